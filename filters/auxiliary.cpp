@@ -23,8 +23,7 @@ class Auxiliary final : public Filter {
   void step(const Observation& y, Estimate& estimate) override {
     correction_.fill(0);
     const double first_stage = y.step.index > 0 ? look_ahead(y, estimate) : 0;
-    model_.advance(particles_, random_, y.step);
-    const LaneArray& log_likelihood = model_.log_likelihood(particles_, y);
+    const LaneArray& log_likelihood = model_.advance_and_weigh(particles_, random_, y);
     if (y.step.index == 0) estimate.record_prediction(particles_, weights_);
     for (std::size_t p = 0; p < correction_.packs(); ++p) correction_.pack(p) += log_likelihood.pack(p);
     estimate.log_likelihood = first_stage + weights_.multiply(correction_);

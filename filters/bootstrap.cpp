@@ -27,8 +27,7 @@ class Bootstrap final : public Filter {
         resampler_(options.resampling, particles_, setup) {}
 
   void step(const Observation& y, Estimate& estimate) override {
-    model_.advance(particles_, random_, y.step);
-    const LaneArray& log_likelihood = model_.log_likelihood(particles_, y);
+    const LaneArray& log_likelihood = model_.advance_and_weigh(particles_, random_, y);
     estimate.record_prediction(particles_, weights_);
     estimate.log_likelihood = weights_.multiply(log_likelihood);
     estimate.record(particles_, weights_);

@@ -3,6 +3,7 @@
 #include "framework/error.hpp"
 #include "framework/filtering/resampler.hpp"
 #include "framework/model/noise.hpp"
+#include "framework/numeric/moments.hpp"
 
 namespace rhythmlab {
 namespace {
@@ -23,8 +24,7 @@ class GaussianPf final : public Filter {
         draws_(states_) {}
 
   void step(const Observation& y, Estimate& estimate) override {
-    model_.advance(particles_, random_, y.step);
-    const LaneArray& log_likelihood = model_.log_likelihood(particles_, y);
+    const LaneArray& log_likelihood = model_.advance_and_weigh(particles_, random_, y);
     estimate.record_prediction(particles_, weights_);
     estimate.log_likelihood = weights_.multiply(log_likelihood);
     estimate.record(particles_, weights_);

@@ -36,8 +36,7 @@ class ResamplingFree final : public Filter {
         copies_(setup.particles) {}
 
   void step(const Observation& y, Estimate& estimate) override {
-    model_.advance(particles_, random_, y.step);
-    const LaneArray& log_likelihood = model_.log_likelihood(particles_, y);
+    const LaneArray& log_likelihood = model_.advance_and_weigh(particles_, random_, y);
     estimate.record_prediction(particles_, weights_);
     if (y.present()) replace_all_but(dominant_set(log_likelihood, y));
     weights_.multiply(model_.log_likelihood(particles_, y));

@@ -4,9 +4,7 @@ namespace rhythmlab {
 
 void Generation::keep(const Block& from, const std::vector<double>& sds) {
   if (particles.size() == 0) particles = Block(sds.size(), from.size());
-  for (std::size_t p = 0; p < from.packs(); ++p) {
-    std::ranges::copy(from.pack(p).first(sds.size()), particles.pack(p).begin());
-  }
+  particles.copy_rows_of(from);
   inner_sds = sds;
   copied.clear();
 }

@@ -78,7 +78,7 @@ const GridLaw& GridPosterior::filter(const Observation& y, Estimate& estimate) {
 /// Moves the earlier cells at random, and spreads the grid well beyond where they land.
 void GridPosterior::place_ahead(Step step) {
   fill(earlier_);
-  model_.advance(points_, scout_, step);
+  model_.advance(points_, placing_, step);
   points_.read_row(0, logarithms_);
   const auto [least, most] = std::ranges::minmax(logarithms_.values());
   law_.lower = options_.lower.value_or(least - (most - least) / 2);

@@ -60,7 +60,7 @@ class GridPosterior {
   GridLaw law_;
   GridLaw earlier_;
   std::vector<LaneArray> moves_;  ///< for each cell, the density of reaching it from each earlier cell
-  Random scout_{StreamKey{}};     ///< only places the grid; its fixed key keeps the filter deterministic
+  Random placing_{StreamKey{}};   ///< its fixed key keeps the filter deterministic
 };
 
 }  // namespace rhythmlab

@@ -1,6 +1,7 @@
 #include "framework/filtering/kalman_bank.hpp"
 
 #include "framework/model/noise.hpp"
+#include "framework/numeric/moments.hpp"
 
 namespace rhythmlab {
 

@@ -34,8 +34,7 @@ void Lineage::record(const Block& particles, std::span<const std::uint32_t> pred
   }
 
   if (std::exchange(started_, true)) keep_chosen(predecessors);
-  for (std::size_t p = 0; p < latest_.packs(); ++p)
-    std::copy_n(particles.pack(p).begin(), rows_, latest_.pack(p).begin());
+  latest_.copy_rows_of(particles);
 }
 
 /// Makes nodes of those of the last step's particles that are now predecessors.

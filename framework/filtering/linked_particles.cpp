@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "framework/numeric/functions.hpp"
+#include "framework/numeric/gather.hpp"
 
 namespace rhythmlab {
 

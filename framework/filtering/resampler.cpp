@@ -1,6 +1,7 @@
 #include "framework/filtering/resampler.hpp"
 
 #include "framework/model/noise.hpp"
+#include "framework/numeric/gather.hpp"
 
 namespace rhythmlab {
 
@@ -18,7 +19,6 @@ Resampler::Resampler(Resampling options, const Block& particles, Setup setup)
       layout_(setup.model.layout()),
       random_(setup.random),
       ancestors_(particles.size()),
-      spare_(particles),
       jitter_sd_(particles.size()) {}
 
 bool Resampler::due(const Weights& weights) const {
@@ -30,16 +30,13 @@ bool Resampler::due(const Weights& weights) const {
 std::span<const std::uint32_t> Resampler::resample(Block& particles, Weights& weights) {
   const auto ancestors = ancestors_.draw(weights.normalized().values(), options_.scheme, random_);
   weights.reset();
-  return copy(particles, ancestors);
+  gather_in_place(particles, ancestors);
+  return ancestors;
 }
 
 std::span<const std::uint32_t> Resampler::replicate(Block& particles, std::span<const std::uint32_t> copies) {
-  return copy(particles, ancestors_.from_copies(copies));
-}
-
-std::span<const std::uint32_t> Resampler::copy(Block& particles, std::span<const std::uint32_t> ancestors) {
-  gather(particles, ancestors, spare_);
-  std::swap(particles, spare_);
+  const auto ancestors = ancestors_.from_copies(copies);
+  gather_in_place(particles, ancestors);
   return ancestors;
 }
 

@@ -29,13 +29,10 @@ class Resampler {
   void jitter(Block& particles, std::span<const std::uint32_t> ancestors, double variance);
 
  private:
-  std::span<const std::uint32_t> copy(Block& particles, std::span<const std::uint32_t> ancestors);
-
   Resampling options_;
   const Layout& layout_;
   Random& random_;
   Ancestors ancestors_;
-  Block spare_;
   LaneArray jitter_sd_;
 };
 

@@ -90,18 +90,20 @@ class Adapter final : public DerivedForms {
 
   const LaneArray& log_likelihood(Block& particles, const Observation& y) override {
     expect(particles, y.step);
-    sized(likelihoods_, particles);
-    if (!y.present()) {
-      likelihoods_.fill(0);
-    } else if constexpr (Has::log_likelihood) {
-      for (std::size_t p = 0; p < particles.packs(); ++p) {
-        likelihoods_.pack(p) =
-            equations_.log_likelihood(State<const Lanes>(particles.pack(p).first(layout_.rows())), y);
-      }
-    } else {
-      normal_log_likelihood(particles, y, likelihoods_);
+    return weigh(particles, y);
+  }
+
+  [[gnu::flatten]] const LaneArray& advance_and_weigh(Block& particles, Random& random, const Observation& y) override {
+    if (y.step.index == 0) {
+      start(particles, random);
+      return log_likelihood(particles, y);
     }
-    return likelihoods_;
+    auto none = Noise<Lanes>::none();
+    for_each_pack(particles.packs(), step_draws_, random, [&](std::size_t p, Noise<Lanes>& noise) {
+      equations_.advance(states(particles.pack(p)), noise, y.step);
+      observe(particles.pack(p), none, y.step);
+    });
+    return weigh(particles, y);
   }
 
   const LaneArray& log_initial(const Block& particles) override {
@@ -185,13 +187,29 @@ class Adapter final : public DerivedForms {
 
   [[gnu::noinline]] void start(Block& particles, Random& random) {
     for (std::size_t p = 0; p < particles.packs();) {
-      const double* normals = random.normals(start_draws_.normals * group_size);
+      const float* normals = random.normals(start_draws_.normals * group_size);
       const double* uniforms = stratified_uniforms(p * lane_count, particles.size(), random);
       for (std::size_t first = 0; first < group_size; first += lane_count, ++p) {
         Noise<Lanes> noise(normals + first, uniforms + first, group_size);
         equations_.start(states(particles.pack(p)), noise);
       }
     }
+  }
+
+  /// The log-likelihoods, once the channel rows are filled.
+  [[gnu::noinline]] const LaneArray& weigh(const Block& particles, const Observation& y) {
+    sized(likelihoods_, particles);
+    if (!y.present()) {
+      likelihoods_.fill(0);
+    } else if constexpr (Has::log_likelihood) {
+      for (std::size_t p = 0; p < particles.packs(); ++p) {
+        likelihoods_.pack(p) =
+            equations_.log_likelihood(State<const Lanes>(particles.pack(p).first(layout_.rows())), y);
+      }
+    } else {
+      normal_log_likelihood(particles, y, likelihoods_);
+    }
+    return likelihoods_;
   }
 
   void advance_without_noise(std::span<double> state, Step step) override {

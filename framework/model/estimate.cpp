@@ -1,6 +1,8 @@
 #include "framework/model/estimate.hpp"
 
+#include "framework/error.hpp"
 #include "framework/numeric/functions.hpp"
+#include "framework/numeric/moments.hpp"
 
 namespace rhythmlab {
 
@@ -8,15 +10,14 @@ Estimate::Estimate(const Layout& model_layout)
     : layout(model_layout),
       mean(layout.rows(), missing),
       sd(layout.rows(), missing),
-      predicted(layout.channels.size(), missing) {}
+      predicted(layout.channels.size(), missing) {
+  for (std::size_t row = 0; row < layout.rows(); ++row) {
+    if (layout.row(row).angle) angle_rows_.push_back(row);
+  }
+}
 
 void Estimate::record(const Block& particles, const Weights& weights) {
-  const std::size_t heaviest = weights.normalized().largest();
-  for (std::size_t row = 0, end = 0; row < mean.size(); row = end) {
-    const bool angles = layout.row(row).angle;
-    while (end < mean.size() && layout.row(end).angle == angles) ++end;
-    weighted_moments(particles, weights, {row, end}, heaviest, angles, &mean[row], &sd[row]);
-  }
+  weighted_moments(particles, weights, 0, angle_rows_, mean, sd);
   effective_size = weights.effective_size();
   record_cloud(particles, weights.normalized().values());
 }
@@ -26,8 +27,7 @@ void Estimate::record_prediction(const Block& particles, const Weights& weights,
     const std::size_t row = first_row.value_or(layout.states.size()) + c;
     if (layout.channels[c].angle) {
       double unused_sd = 0;
-      weighted_moments(particles, weights, {row, row + 1}, weights.normalized().largest(), true, &predicted[c],
-                       &unused_sd);
+      weighted_moments(particles, weights, row, std::array{std::size_t{0}}, {&predicted[c], 1}, {&unused_sd, 1});
     } else {
       predicted[c] = weighted_mean(particles, row, weights);
     }
@@ -45,6 +45,10 @@ void Estimate::record_cloud(const Block& particles, std::span<const double> weig
     cloud->columns.push_back({state.name, state.units, std::move(values)});
   }
   cloud->columns.push_back({"weight", "", {weights.begin(), weights.end()}});
+}
+
+void Estimate::require_finite(std::size_t row) const {
+  if (!std::isfinite(mean[row])) throw Divergence("the estimate of " + layout.row(row).name + " is not finite");
 }
 
 }  // namespace rhythmlab

@@ -5,7 +5,8 @@
 
 #include "framework/model/layout.hpp"
 #include "framework/model/trial.hpp"
-#include "framework/numeric/moments.hpp"
+#include "framework/numeric/block.hpp"
+#include "framework/numeric/weights.hpp"
 
 namespace rhythmlab {
 
@@ -20,6 +21,8 @@ struct Estimate {
   void record_prediction(const Block& particles, const Weights& weights, std::optional<std::size_t> first_row = {});
   /// Keeps the particles, if the experiment asks for them at this step.
   void record_cloud(const Block& particles, std::span<const double> weights);
+  /// Throws Divergence if this row's mean is not finite.
+  void require_finite(std::size_t row) const;
 
   const Layout& layout;
   std::vector<double> mean;       ///< the states, then the channels
@@ -29,6 +32,9 @@ struct Estimate {
   double log_likelihood = missing;  ///< of this step's observation, given the earlier ones; 0 if it is missing
   std::vector<double> cluster;      ///< for a one-state filter that averages only some particles: their states
   Cloud* cloud = nullptr;           ///< set at the steps whose particles are to be kept
+
+ private:
+  std::vector<std::size_t> angle_rows_;
 };
 
 }  // namespace rhythmlab

@@ -22,9 +22,10 @@ struct Draws {
 template <class Real>
 class Noise {
  public:
-  using Stored = std::conditional_t<std::is_same_v<Real, Dual>, Dual, double>;
+  using Normal = std::conditional_t<std::is_same_v<Real, Dual>, Dual, float>;
+  using Uniform = std::conditional_t<std::is_same_v<Real, Dual>, Dual, double>;
 
-  Noise(const Stored* normals, const Stored* uniforms, std::size_t stride = 1)
+  Noise(const Normal* normals, const Uniform* uniforms, std::size_t stride = 1)
       : normals_(normals), uniforms_(uniforms), stride_(stride) {}
 
   /// Standard normal.
@@ -35,7 +36,7 @@ class Noise {
 
   /// Every draw is its law's mean.
   static Noise none() {
-    static constexpr std::array<double, group_size> zeros = {};
+    static constexpr std::array<float, group_size> zeros = {};
     static constexpr std::array<double, group_size> halves = {0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5};
     return {zeros.data(), halves.data(), 0};
   }
@@ -44,25 +45,27 @@ class Noise {
   template <class Equation>
   static Draws count(Equation equation) {
     const std::vector<double> halves(Random::largest_draw, 0.5);
-    Noise noise(halves.data(), halves.data());
+    const std::vector<float> zeros(Random::largest_draw);
+    Noise noise(zeros.data(), halves.data());
     equation(noise);
-    return {static_cast<std::size_t>(noise.normals_ - halves.data()),
+    return {static_cast<std::size_t>(noise.normals_ - zeros.data()),
             static_cast<std::size_t>(noise.uniforms_ - halves.data())};
   }
 
  private:
+  template <class Stored>
   Real next(const Stored*& from) {
     const Stored* here = from;
     from += stride_;
-    if constexpr (std::is_same_v<Real, Stored>) {
+    if constexpr (std::is_same_v<Real, double> || std::is_same_v<Real, Dual>) {
       return *here;
     } else {
       return load_lanes(here);
     }
   }
 
-  const Stored* normals_;
-  const Stored* uniforms_;
+  const Normal* normals_;
+  const Uniform* uniforms_;
   std::size_t stride_;
 };
 
@@ -75,7 +78,7 @@ inline Noise<double> draw_noise(Draws draws, Random& random) {
 template <class Equation>
 void for_each_pack(std::size_t packs, Draws draws, Random& random, Equation equation) {
   for (std::size_t p = 0; p < packs;) {
-    const double* normals = random.normals(draws.normals * group_size);
+    const float* normals = random.normals(draws.normals * group_size);
     const double* uniforms = random.uniforms(draws.uniforms * group_size);
     for (std::size_t first = 0; first < group_size; first += lane_count, ++p) {
       Noise<Lanes> noise(normals + first, uniforms + first, group_size);

@@ -25,10 +25,7 @@ const Estimate& OnlineFilter::step(std::span<const double> values) {
   const Step step{index_, static_cast<double>(index_) / layout.rate};
   ++index_;
   filter_->step({step, values}, estimate_);
-  for (std::size_t i = 0; i < layout.states.size(); ++i) {
-    if (!std::isfinite(estimate_.mean[i]))
-      throw Divergence("the estimate of " + layout.states[i].name + " is not finite");
-  }
+  for (std::size_t i = 0; i < layout.states.size(); ++i) estimate_.require_finite(i);
   model_->hear(estimate_, step);
   return estimate_;
 }

@@ -31,6 +31,8 @@ class Sampled {
   virtual void draw_observation(Block& particles, Random& random, Step step) = 0;
   /// Each particle's log-likelihood, which is 0 if the observation is missing. It also does what `expect` does.
   virtual const LaneArray& log_likelihood(Block& particles, const Observation& y) = 0;
+  /// `advance` to the observation's step and then `log_likelihood`, in one pass over the particles.
+  virtual const LaneArray& advance_and_weigh(Block& particles, Random& random, const Observation& y) = 0;
 
  protected:
   ~Sampled() = default;

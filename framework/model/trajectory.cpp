@@ -1,8 +1,5 @@
 #include "framework/model/trajectory.hpp"
 
-#include <fmt/core.h>
-
-#include "framework/error.hpp"
 #include "framework/numeric/functions.hpp"
 
 namespace rhythmlab {
@@ -35,10 +32,7 @@ void Trajectory::record(std::size_t index, const Estimate& estimate) {
 void Trajectory::revise(std::size_t index, const Estimate& estimate) {
   for (std::size_t row = 0; row < means_.size(); ++row) {
     // A filter need not estimate the channels, but once it has, it must go on.
-    const bool expected = row < layout_.states.size() || !means_[row].empty();
-    if (!std::isfinite(estimate.mean[row]) && expected) {
-      throw Divergence(fmt::format("the estimate of {} is not finite", layout_.row(row).name));
-    }
+    if (!means_[row].empty() || row < layout_.states.size()) estimate.require_finite(row);
     put(means_[row], index, estimate.mean[row]);
     put(sds_[row], index, estimate.sd[row]);
   }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <cstdint>
+#include <algorithm>
 #include <span>
 #include <vector>
 
@@ -14,8 +14,7 @@ namespace rhythmlab {
 class Block {
  public:
   Block() = default;
-  Block(std::size_t rows, std::size_t size)
-      : rows_(rows), size_(size), packs_(pack_count(size)), lanes_(rows * packs_, Lanes(0.0)) {}
+  Block(std::size_t rows, std::size_t size);
 
   std::size_t rows() const { return rows_; }
   std::size_t size() const { return size_; }
@@ -37,6 +36,10 @@ class Block {
   void read_row(std::size_t row, LaneArray& values) const {
     for (std::size_t p = 0; p < packs_; ++p) values.pack(p) = pack(p)[row];
   }
+  /// Takes as many of another block's first rows as this one has.
+  void copy_rows_of(const Block& other) {
+    for (std::size_t p = 0; p < packs_; ++p) std::ranges::copy(other.pack(p).first(rows_), pack(p).begin());
+  }
 
  private:
   std::size_t rows_ = 0;
@@ -44,9 +47,5 @@ class Block {
   std::size_t packs_ = 0;
   std::vector<Lanes> lanes_;
 };
-
-/// Particle i of `to` becomes a copy of particle sources[i] of `from`. It is fastest when neighbours have
-/// neighbouring sources, as after resampling.
-void gather(const Block& from, std::span<const std::uint32_t> sources, Block& to);
 
 }  // namespace rhythmlab

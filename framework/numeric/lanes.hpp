@@ -9,6 +9,7 @@
 #include <xsimd/xsimd.hpp>
 #pragma GCC diagnostic pop
 
+#include <array>
 #include <bit>
 #include <cstddef>
 #include <span>
@@ -37,6 +38,19 @@ inline Lanes load_lanes(const double* from) { return Lanes::load_unaligned(from)
 inline void store_lanes(Lanes lanes, double* to) { lanes.store_unaligned(to); }
 inline double sum_of(Lanes lanes) { return xsimd::hadd(lanes); }
 #endif
+
+/// Widens as it loads. GCC does that in one instruction only if it is named.
+inline Lanes load_lanes(const float* from) {
+#if defined(__AVX512F__) && !defined(RHYTHMLAB_ONE_LANE)
+  return _mm512_cvtps_pd(_mm256_loadu_ps(from));
+#elif defined(__AVX__) && !defined(RHYTHMLAB_ONE_LANE)
+  return _mm256_cvtps_pd(_mm_loadu_ps(from));
+#else
+  std::array<double, lane_count> widened;
+  for (std::size_t i = 0; i < lane_count; ++i) widened[i] = from[i];
+  return load_lanes(widened.data());
+#endif
+}
 
 inline double& lane(Lanes& lanes, std::size_t index) { return reinterpret_cast<double*>(&lanes)[index]; }
 inline double lane(const Lanes& lanes, std::size_t index) { return reinterpret_cast<const double*>(&lanes)[index]; }

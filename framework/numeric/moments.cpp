@@ -5,31 +5,35 @@
 namespace rhythmlab {
 namespace {
 
-/// `count` rows in one pass, so that their sums do not wait for each other.
-template <std::size_t count, bool angle>
-void moments(const Block& particles, const LaneArray& weights, std::size_t first, std::size_t centre, double* mean,
-             double* sd) {
-  std::array<Lanes, count> about, sums, squares;
+/// One row's weighted sums of deviations and of their squares.
+struct RowSums {
+  Lanes about, deviations, squares;
+  bool angle;
+};
+
+/// Adds `count` packs, a row of all of them at a time, so that each sum leaves its register that much less often.
+template <std::size_t count>
+void add_packs(const Lanes* values, std::size_t stride, const Lanes* weights, std::span<RowSums> rows) {
+  std::array<Lanes, count> weight;
+  std::copy_n(weights, count, weight.begin());
+  for (RowSums& row : rows) {
+    std::array<Lanes, count> deviation;
 #pragma GCC unroll 4
-  for (std::size_t i = 0; i < count; ++i) {
-    about[i] = particles.at(first + i, centre);
-    sums[i] = squares[i] = 0.0;
-  }
-  for (std::size_t p = 0; p < particles.packs(); ++p) {
-    const Lanes* rows = particles.pack(p).data() + first;
+    for (std::size_t i = 0; i < count; ++i) deviation[i] = values[i * stride] - row.about;
+    if (row.angle) [[unlikely]] {
+#pragma GCC unroll 4
+      for (Lanes& angle : deviation) angle = wrap_angle(angle);
+    }
+    Lanes deviations = row.deviations, squares = row.squares;
 #pragma GCC unroll 4
     for (std::size_t i = 0; i < count; ++i) {
-      const Lanes deviation = angle ? wrap_angle(rows[i] - about[i]) : rows[i] - about[i];
-      const Lanes weighted = weights.pack(p) * deviation;
-      sums[i] += weighted;
-      squares[i] += weighted * deviation;
+      const Lanes weighted = weight[i] * deviation[i];
+      deviations += weighted;
+      squares += weighted * deviation[i];
     }
-  }
-#pragma GCC unroll 4
-  for (std::size_t i = 0; i < count; ++i) {
-    const double shift = sum_of(sums[i]);
-    mean[i] = particles.at(first + i, centre) + shift;
-    sd[i] = std::sqrt(std::max(sum_of(squares[i]) - shift * shift, 0.0));
+    row.deviations = deviations;
+    row.squares = squares;
+    ++values;
   }
 }
 
@@ -56,13 +60,26 @@ double weighted_mean(const Block& particles, std::size_t row, const Weights& wei
   return sum_of(sum);
 }
 
-void weighted_moments(const Block& particles, const Weights& weights, RowRange rows, std::size_t centre, bool angles,
-                      double* means, double* sds) {
-  constexpr std::array passes = {moments<1, false>, moments<2, false>, moments<3, false>, moments<4, false>};
-  for (std::size_t done = 0, count = 0; rows.first + done < rows.end; done += count) {
-    count = angles ? 1 : std::min(passes.size(), rows.end - rows.first - done);
-    const auto pass = angles ? moments<1, true> : passes[count - 1];
-    pass(particles, weights.normalized(), rows.first + done, centre, means + done, sds + done);
+void weighted_moments(const Block& particles, const Weights& weights, std::size_t first_row,
+                      std::span<const std::size_t> angles, std::span<double> means, std::span<double> sds) {
+  constexpr std::size_t together = 4;
+  std::array<RowSums, 32> room;
+  for (std::size_t done = 0; done < means.size(); done += room.size()) {
+    const std::size_t first = first_row + done;
+    const std::span sums(room.data(), std::min(room.size(), means.size() - done));
+    for (std::size_t i = 0; i < sums.size(); ++i) {
+      sums[i] = {particles.at(first + i, weights.heaviest()), 0.0, 0.0, std::ranges::count(angles, done + i) > 0};
+    }
+    std::size_t p = 0;
+    for (; p + together <= particles.packs(); p += together) {
+      add_packs<together>(&particles.pack(p)[first], particles.rows(), &weights.normalized().pack(p), sums);
+    }
+    for (; p < particles.packs(); ++p) add_packs<1>(&particles.pack(p)[first], 0, &weights.normalized().pack(p), sums);
+    for (std::size_t i = 0; i < sums.size(); ++i) {
+      const double shift = sum_of(sums[i].deviations);
+      means[done + i] = lane(sums[i].about, 0) + shift;
+      sds[done + i] = std::sqrt(std::max(sum_of(sums[i].squares) - shift * shift, 0.0));
+    }
   }
 }
 

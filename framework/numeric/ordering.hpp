@@ -11,7 +11,7 @@ class Ordering {
  public:
   explicit Ordering(std::size_t size);
 
-  /// The keys' positions, the least key first and equal keys in order. Throws Divergence if a key is not finite.
+  /// Ranks the keys, the least first and equal ones in order. Throws Divergence if a key is not finite.
   void sort(std::span<const double> keys);
   std::uint32_t position(std::size_t rank) const { return entries_[rank].position; }
   double key(std::size_t rank) const { return entries_[rank].key; }

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstring>
 #include <numbers>
 
 #include "framework/numeric/lanes.hpp"
@@ -25,23 +24,24 @@ using Floats = LanesOf<float>;
 constexpr std::size_t width = sizeof(Floats) / sizeof(float);
 using GeneratorState = std::array<std::array<std::uint32_t, Random::streams>, 4>;
 
-template <class Pack, class Number>
-Pack load(const Number* from) {
-  Pack pack;
-  std::memcpy(static_cast<void*>(&pack), from, sizeof pack);
-  return pack;
-}
+// The compiler's own vectors and conversions serve one lane as well as many.
+using RawIntegers = std::uint32_t __attribute__((vector_size(sizeof(Floats)), aligned(4), may_alias));
+using RawSigned = std::int32_t __attribute__((vector_size(sizeof(Floats))));
+using RawFloats = float __attribute__((vector_size(sizeof(Floats)), aligned(4), may_alias));
 
-template <class Pack, class Number>
-void store(Pack pack, Number* to) {
-  std::memcpy(to, &pack, sizeof pack);
+Integers load(const std::uint32_t* from) {
+  return std::bit_cast<Integers>(*reinterpret_cast<const RawIntegers*>(from));
 }
+void store(Integers values, std::uint32_t* to) {
+  *reinterpret_cast<RawIntegers*>(to) = std::bit_cast<RawIntegers>(values);
+}
+void store(Floats values, float* to) { *reinterpret_cast<RawFloats*>(to) = std::bit_cast<RawFloats>(values); }
 
 /// As many of the xoshiro128++ generators (Blackman and Vigna 2021) as fit a register, on loan from the state.
 class Generators {
  public:
   Generators(GeneratorState& state, std::size_t first) : state_(state), first_(first) {
-    for (std::size_t i = 0; i < 4; ++i) word_[i] = load<Integers>(&state[i][first]);
+    for (std::size_t i = 0; i < 4; ++i) word_[i] = load(&state[i][first]);
   }
   ~Generators() {
     for (std::size_t i = 0; i < 4; ++i) store(word_[i], &state_[i][first_]);
@@ -80,23 +80,14 @@ void draw_integers(GeneratorState& state, std::uint32_t* out, std::size_t count)
 Floats as_floats(Integers bits) { return std::bit_cast<Floats>(bits); }
 Floats flipped(Floats x, Integers sign) { return as_floats(std::bit_cast<Integers>(x) ^ (sign & 0x80000000)); }
 
-// The compiler's own conversion serves one lane as well as many.
-using RawSigned = std::int32_t __attribute__((vector_size(sizeof(Floats))));
-using RawFloats = float __attribute__((vector_size(sizeof(Floats))));
-
 template <class Whole>
 Floats converted(Whole bits) {
   return std::bit_cast<Floats>(__builtin_convertvector(std::bit_cast<RawSigned>(bits), RawFloats));
 }
 
-void store_widened(Floats values, double* out) {
-  const auto narrow = std::bit_cast<std::array<float, width>>(values);
-  for (std::size_t i = 0; i < width; ++i) out[i] = narrow[i];
-}
-
 /// -2 ln u, with u uniform on (0, 1] from the upper 31 bits.
 [[gnu::always_inline]] inline Floats squared_radius(Integers bits) {
-  const Floats u = (converted(bits >> 1) + 0.5F) * 0x1p-31F;
+  const Floats u = converted(bits >> 1) * 0x1p-31F + 0x1p-32F;
   // u = m 2^exponent, with m from sqrt(1/2) to sqrt(2).
   constexpr std::uint32_t root_half = 0x3f3504f3;
   const Integers offset = std::bit_cast<Integers>(u) - root_half;
@@ -130,19 +121,22 @@ Random::Random(StreamKey key) {
   }
 }
 
-void Random::replenish(Supply& supply, std::size_t count, Fill fill) {
+template <class Number>
+void Random::replenish(Supply<Number>& supply, std::size_t count) {
   std::copy(supply.values.begin() + supply.next, supply.values.begin() + supply.end, supply.values.begin());
   supply.end -= supply.next;
   supply.next = 0;
-  for (; supply.end < count; supply.end += batch) (this->*fill)(supply.values.data() + supply.end);
+  for (; supply.end < count; supply.end += batch) fill(supply.values.data() + supply.end);
 }
+template void Random::replenish(Supply<float>&, std::size_t);
+template void Random::replenish(Supply<double>&, std::size_t);
 
 void Random::refill_integers() {
   draw_integers(state_, integers_.data(), streams);
   next_integer_ = 0;
 }
 
-void Random::fill_uniforms(double* out) {
+void Random::fill(double* out) {
   alignas(64) std::array<std::uint32_t, batch> bits;
   draw_integers(state_, bits.data(), batch);
   for (std::size_t i = 0; i < batch; ++i) out[i] = (bits[i] + 0.5) * 0x1p-32;
@@ -150,7 +144,7 @@ void Random::fill_uniforms(double* out) {
 
 /// Each stream's integers alternate between a radius and a direction. Two short passes let the processor overlap more
 /// turns than one long one.
-void Random::fill_normals(double* out) {
+void Random::fill(float* out) {
   constexpr std::size_t turns = batch / (2 * streams);
   std::array<Floats, turns> squares;
   std::array<Integers, turns> directions;
@@ -164,8 +158,8 @@ void Random::fill_normals(double* out) {
       using std::sqrt;
       const Floats radius = sqrt(squares[turn]);
       const auto [x, y] = direction(directions[turn]);
-      store_widened(radius * x, out + 2 * turn * streams + first);
-      store_widened(radius * y, out + (2 * turn + 1) * streams + first);
+      store(radius * x, out + 2 * turn * streams + first);
+      store(radius * y, out + (2 * turn + 1) * streams + first);
     }
   }
 }

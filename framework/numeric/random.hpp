@@ -3,7 +3,6 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
-#include <memory>
 
 namespace rhythmlab {
 
@@ -38,34 +37,36 @@ class Random {
   double normal() { return *normals(1); }
 
   /// The next `count` standard normals, at most `largest_draw`. They stay valid until the next draw of normals.
-  const double* normals(std::size_t count) { return take(normals_, count, &Random::fill_normals); }
+  const float* normals(std::size_t count) { return take(normals_, count); }
   /// The same for uniforms on (0, 1).
-  const double* uniforms(std::size_t count) { return take(uniforms_, count, &Random::fill_uniforms); }
+  const double* uniforms(std::size_t count) { return take(uniforms_, count); }
 
  private:
   static constexpr std::size_t batch = 512;
+  template <class Number>
   struct Supply {
-    alignas(64) std::array<double, largest_draw + batch> values;
+    alignas(64) std::array<Number, largest_draw + batch> values;
     std::size_t next = 0;
     std::size_t end = 0;
   };
-  using Fill = void (Random::*)(double*);
 
-  const double* take(Supply& supply, std::size_t count, Fill fill) {
-    if (supply.end - supply.next < count) replenish(supply, count, fill);
+  template <class Number>
+  const Number* take(Supply<Number>& supply, std::size_t count) {
+    if (supply.end - supply.next < count) replenish(supply, count);
     supply.next += count;
     return supply.values.data() + (supply.next - count);
   }
-  void replenish(Supply& supply, std::size_t count, Fill fill);
-  void fill_normals(double* out);
-  void fill_uniforms(double* out);
+  template <class Number>
+  void replenish(Supply<Number>& supply, std::size_t count);
+  void fill(float* normals);
+  void fill(double* uniforms);
   void refill_integers();
 
   alignas(64) std::array<std::array<std::uint32_t, streams>, 4> state_;
   alignas(64) std::array<std::uint32_t, streams> integers_;
   std::size_t next_integer_ = streams;
-  Supply normals_;
-  Supply uniforms_;
+  Supply<float> normals_;
+  Supply<double> uniforms_;
 };
 
 }  // namespace rhythmlab

@@ -34,34 +34,40 @@ void Weights::reset() {
   logarithms_.pad(log_of_zero);
   normalized_.fill(1 / effective_size_);
   normalized_.pad(0);
+  heaviest_ = 0;
 }
 
 double Weights::multiply(const LaneArray& log_likelihood) {
   const std::size_t packs = logarithms_.packs();
+  Lanes* const logarithms = &logarithms_.pack(0);
+  Lanes* const normalized = &normalized_.pack(0);
+  const Lanes* const likelihoods = &log_likelihood.pack(0);
   Lanes tops = log_of_zero;
   Lanes poison = 0.0;  // max() may drop a NaN, but a sum keeps it
   for (std::size_t p = 0; p < packs; ++p) {
-    logarithms_.pack(p) += log_likelihood.pack(p);
-    tops = max(tops, logarithms_.pack(p));
-    poison += logarithms_.pack(p);
+    const Lanes logarithm = logarithms[p] += likelihoods[p];
+    tops = max(tops, logarithm);
+    poison += logarithm;
   }
   if (std::isnan(sum_of(poison))) throw Divergence("a particle's likelihood is not a number");
-  double top = log_of_zero;
-  for (std::size_t l = 0; l < lane_count; ++l) top = std::max(top, lane(tops, l));
+  std::size_t top_lane = 0;
+  for (std::size_t l = 1; l < lane_count; ++l) top_lane = lane(tops, l) > lane(tops, top_lane) ? l : top_lane;
+  const double top = lane(tops, top_lane);
   if (!std::isfinite(top)) throw Divergence(top < 0 ? "all weights are zero" : "a particle's likelihood is infinite");
+  for (heaviest_ = top_lane; logarithms_[heaviest_] != top;) heaviest_ += lane_count;
 
   Lanes sums = 0.0;
   Lanes squares = 0.0;
   for (std::size_t p = 0; p < packs; ++p) {
-    const Lanes weight = normalized_.pack(p) = weight_of(logarithms_.pack(p) - top);
+    const Lanes weight = normalized[p] = weight_of(logarithms[p] - top);
     sums += weight;
     squares += weight * weight;
   }
   const double sum = sum_of(sums);
   const double log_sum = top + std::log(sum);
   for (std::size_t p = 0; p < packs; ++p) {
-    logarithms_.pack(p) -= log_sum;
-    normalized_.pack(p) *= 1 / sum;
+    logarithms[p] -= log_sum;
+    normalized[p] *= 1 / sum;
   }
   effective_size_ = sum * sum / sum_of(squares);
   return log_sum;

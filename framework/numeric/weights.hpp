@@ -19,12 +19,15 @@ class Weights {
   const LaneArray& normalized() const { return normalized_; }
   /// 1 over the sum of their squares.
   double effective_size() const { return effective_size_; }
+  /// A particle that no other outweighs.
+  std::size_t heaviest() const { return heaviest_; }
   std::size_t size() const { return normalized_.size(); }
 
  private:
   LaneArray logarithms_;
   LaneArray normalized_;
   double effective_size_ = 0;
+  std::size_t heaviest_ = 0;
 };
 
 }  // namespace rhythmlab

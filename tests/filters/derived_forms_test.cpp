@@ -76,3 +76,21 @@ TEST_CASE("the regression of a square on sigma points has the closed form, for a
           doctest::Approx(mean + variance * slope * error / innovation_variance).epsilon(1e-12));
   }
 }
+
+TEST_CASE("advancing and weighing in one pass gives what the two calls give") {
+  const auto model = make_state_space(Driven());
+  Random random({1, 2}), twin({1, 2});
+  Block together(4, 21), apart(4, 21);
+  for (std::size_t index = 0; index < 3; ++index) {
+    const double value = index == 1 ? missing : 0.7;
+    const Observation y{{index, 0}, {&value, 1}};
+    const LaneArray once = model->sampled().advance_and_weigh(together, random, y);
+    model->sampled().advance(apart, twin, y.step);
+    const LaneArray& twice = model->sampled().log_likelihood(apart, y);
+    for (std::size_t i = 0; i < 21; ++i) {
+      CHECK(once[i] == doctest::Approx(twice[i]).epsilon(1e-14));
+      for (std::size_t row = 0; row < 4; ++row)
+        CHECK(together.at(row, i) == doctest::Approx(apart.at(row, i)).epsilon(1e-14));
+    }
+  }
+}

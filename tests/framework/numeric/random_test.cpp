@@ -103,7 +103,7 @@ TEST_CASE("a stream of normals does not depend on how many are asked for at once
   Random random({5, 5});
   std::size_t done = 0;
   for (const std::size_t count : {std::size_t{3}, Random::largest_draw, std::size_t{511}, Random::largest_draw}) {
-    const double* drawn = random.normals(count);
+    const float* drawn = random.normals(count);
     CHECK(std::equal(drawn, drawn + count, &expected[done]));
     done += count;
   }

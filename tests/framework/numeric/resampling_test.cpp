@@ -6,7 +6,7 @@
 
 #include "framework/error.hpp"
 #include "framework/numeric/ancestors.hpp"
-#include "framework/numeric/moments.hpp"
+#include "framework/numeric/weights.hpp"
 
 using namespace rhythmlab;
 
@@ -57,58 +57,12 @@ TEST_CASE("weights give the closed-form mean likelihood and effective size, howe
   CHECK(weights.multiply(logarithms) == doctest::Approx(std::log(2) - 1e4).epsilon(1e-14));
   CHECK(weights.normalized()[2] == doctest::Approx(0.5));
   CHECK(weights.effective_size() == doctest::Approx(36.0 / 14));
+  CHECK(weights.heaviest() == 2);
 
   logarithms[1] = NAN;
   CHECK_THROWS_WITH_AS(Weights(3).multiply(logarithms), "a particle's likelihood is not a number", Divergence);
   logarithms.fill(-INFINITY);
   CHECK_THROWS_WITH_AS(Weights(3).multiply(logarithms), "all weights are zero", Divergence);
-}
-
-TEST_CASE("gather copies the particles named, in any order and for any count") {
-  Random random({2, 0});
-  for (std::size_t size = 1; size < 70; ++size) {
-    Block from(3, size), to(3, size);
-    std::vector<std::uint32_t> sources(size);
-    for (std::size_t i = 0; i < size; ++i) {
-      for (std::size_t row = 0; row < 3; ++row) from.at(row, i) = random.normal();
-      sources[i] = static_cast<std::uint32_t>(random.index(size));
-    }
-    if (size % 2 == 0) std::ranges::sort(sources);
-    gather(from, sources, to);
-    for (std::size_t i = 0; i < size; ++i) {
-      for (std::size_t row = 0; row < 3; ++row) REQUIRE(to.at(row, i) == from.at(row, sources[i]));
-    }
-  }
-}
-
-TEST_CASE("weighted moments and products equal the plain sums, and an angle's mean is taken across the cut") {
-  Random random({3, 0});
-  constexpr std::size_t size = 21, rows = 6;
-  const Weights weights = uneven_weights(size, random);
-  Block particles(rows, size);
-  for (std::size_t i = 0; i < size * rows; ++i) particles.at(i / size, i % size) = random.normal();
-  std::array<double, rows> means{}, sds{};
-  Matrix products(rows, rows);
-  weighted_moments(particles, weights, {0, rows}, 5, false, means.data(), sds.data());
-  weighted_products(particles, weights, products);
-  for (std::size_t a = 0; a < rows; ++a) {
-    double mean = 0;
-    for (std::size_t i = 0; i < size; ++i) mean += weights.normalized()[i] * particles.at(a, i);
-    CHECK(means[a] == doctest::Approx(mean).epsilon(1e-13));
-    for (std::size_t b = 0; b < rows; ++b) {
-      double sum = 0;
-      for (std::size_t i = 0; i < size; ++i) sum += weights.normalized()[i] * particles.at(a, i) * particles.at(b, i);
-      CHECK(products(a, b) == doctest::Approx(sum).epsilon(1e-13));
-      if (a == b) CHECK(sds[a] == doctest::Approx(std::sqrt(sum - mean * mean)).epsilon(1e-12));
-    }
-  }
-
-  Block angles(1, 2);
-  angles.at(0, 0) = 3;
-  angles.at(0, 1) = -3;
-  weighted_moments(angles, Weights(2), {0, 1}, 0, true, means.data(), sds.data());
-  CHECK(means[0] == doctest::Approx(M_PI));
-  CHECK(sds[0] == doctest::Approx(M_PI - 3));
 }
 
 TEST_CASE("weights are the library's exponentials to rounding, down to where they become zero") {

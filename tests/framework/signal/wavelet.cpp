@@ -13,7 +13,7 @@ TEST_CASE("with no threshold, every wavelet gives the values back, at any length
   Random random({5, 1});
   for (const Wavelet wavelet : {Wavelet::haar, Wavelet::db2, Wavelet::sym4}) {
     for (const std::size_t length : {1, 7, 300}) {
-      const double* normals = random.normals(length);
+      const float* normals = random.normals(length);
       const std::vector<double> values(normals, normals + length);
       const auto result = shrink_wavelets(values, {.wavelet = wavelet, .threshold = 0});
       for (std::size_t i = 0; i < length; ++i) CHECK(std::abs(result[i] - values[i]) < 1e-9);
