@@ -41,7 +41,7 @@ void Differentiator::run_pass(std::span<const double> state, Step step, std::siz
     const Lanes slope = unit(inputs_ + k, first_direction);
     noise_[k] = k < draws_.normals ? Dual(0, slope) : Dual(0.5, slope * std::sqrt(1.0 / 12));
   }
-  Noise<Dual> noise(noise_.data(), noise_.data() + draws_.normals);
+  Noise<Dual> noise(noise_.data(), noise_.data() + draws_.normals, draws_);
   equation_(values_, noise, step);
 }
 

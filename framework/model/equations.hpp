@@ -190,7 +190,7 @@ class Adapter final : public DerivedForms {
       const float* normals = random.normals(start_draws_.normals * group_size);
       const double* uniforms = stratified_uniforms(p * lane_count, particles.size(), random);
       for (std::size_t first = 0; first < group_size; first += lane_count, ++p) {
-        Noise<Lanes> noise(normals + first, uniforms + first, group_size);
+        Noise<Lanes> noise(normals + first, uniforms + first, start_draws_, group_size);
         equations_.start(states(particles.pack(p)), noise);
       }
     }

@@ -38,6 +38,8 @@ FilterEntry filter_entry(FilterEntry entry) {
       requires { typename Kind::Options; }, "the filter needs: struct Options");
   static_assert(!std::is_abstract_v<Kind>, "the filter needs: void step(const Observation& y, Estimate& estimate)");
   using Options = typename Kind::Options;
+  static_assert(std::is_abstract_v<Kind> || std::is_constructible_v<Kind, const Options&, Setup>,
+                "the filter needs a constructor (const Options&, Setup)");
   entry.parameters = declared_parameters<Options>();
   return with_filter(std::move(entry), [](const Settings& settings, Setup setup) -> std::unique_ptr<Filter> {
     return std::make_unique<Kind>(configured<Options>(settings), setup);

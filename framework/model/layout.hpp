@@ -20,7 +20,7 @@ struct Link {
 /// What a model says about its states and its equations.
 struct Layout {
   std::vector<Quantity> states;
-  /// The observation without its noise. Filters estimate these too. Empty for a model that has only a likelihood.
+  /// The observation without its noise. Filters estimate these too. Only a Model of its own may have none.
   std::vector<Quantity> channels;
   double rate = 1;  ///< steps a second, of simulated data
 

@@ -1,8 +1,10 @@
 #pragma once
 
+#include <cstdint>
 #include <span>
 #include <type_traits>
 
+#include "framework/error.hpp"
 #include "framework/numeric/functions.hpp"
 #include "framework/numeric/random.hpp"
 
@@ -18,6 +20,11 @@ struct Draws {
   std::size_t uniforms = 0;
 };
 
+[[noreturn, gnu::cold, gnu::noinline]] inline void refuse_extra_draw() {
+  throw InputError(
+      "the model draws more noise at some steps or states than at others; always draw it, and scale it by 0");
+}
+
 /// The noise of one call of an equation. The count of draws may depend on parameters, but not on the state or the step.
 template <class Real>
 class Noise {
@@ -25,36 +32,35 @@ class Noise {
   using Normal = std::conditional_t<std::is_same_v<Real, Dual>, Dual, float>;
   using Uniform = std::conditional_t<std::is_same_v<Real, Dual>, Dual, double>;
 
-  Noise(const Normal* normals, const Uniform* uniforms, std::size_t stride = 1)
-      : normals_(normals), uniforms_(uniforms), stride_(stride) {}
+  Noise(const Normal* normals, const Uniform* uniforms, Draws draws, std::size_t stride = 1)
+      : normals_(normals), uniforms_(uniforms), left_(draws), stride_(stride) {}
 
   /// Standard normal.
-  Real normal() { return next(normals_); }
+  Real normal() { return next(normals_, left_.normals); }
   Real normal(double mean, double sd) { return mean + sd * normal(); }
+  Real normal(const Real& mean, const Real& sd) requires(!std::is_same_v<Real, double>) { return mean + sd * normal(); }
   /// The first uniform of `start` is stratified over the particles.
-  Real uniform(double lower, double upper) { return lower + (upper - lower) * next(uniforms_); }
+  Real uniform(double lower, double upper) { return lower + (upper - lower) * next(uniforms_, left_.uniforms); }
 
   /// Every draw is its law's mean.
   static Noise none() {
     static constexpr std::array<float, group_size> zeros = {};
     static constexpr std::array<double, group_size> halves = {0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5};
-    return {zeros.data(), halves.data(), 0};
+    return {zeros.data(), halves.data(), {SIZE_MAX, SIZE_MAX}, 0};
   }
 
   /// Runs an equation, which takes a Noise<double>, to see what it draws.
   template <class Equation>
   static Draws count(Equation equation) {
-    const std::vector<double> halves(Random::largest_draw, 0.5);
-    const std::vector<float> zeros(Random::largest_draw);
-    Noise noise(zeros.data(), halves.data());
+    Noise noise = none();
     equation(noise);
-    return {static_cast<std::size_t>(noise.normals_ - zeros.data()),
-            static_cast<std::size_t>(noise.uniforms_ - halves.data())};
+    return {SIZE_MAX - noise.left_.normals, SIZE_MAX - noise.left_.uniforms};
   }
 
  private:
   template <class Stored>
-  Real next(const Stored*& from) {
+  Real next(const Stored*& from, std::size_t& left) {
+    if (left-- == 0) refuse_extra_draw();
     const Stored* here = from;
     from += stride_;
     if constexpr (std::is_same_v<Real, double> || std::is_same_v<Real, Dual>) {
@@ -66,12 +72,13 @@ class Noise {
 
   const Normal* normals_;
   const Uniform* uniforms_;
+  Draws left_;
   std::size_t stride_;
 };
 
 /// Fresh noise for one state.
 inline Noise<double> draw_noise(Draws draws, Random& random) {
-  return {random.normals(draws.normals), random.uniforms(draws.uniforms)};
+  return {random.normals(draws.normals), random.uniforms(draws.uniforms), draws};
 }
 
 /// Calls `equation(pack index, noise)` for each pack, with fresh noise.
@@ -81,7 +88,7 @@ void for_each_pack(std::size_t packs, Draws draws, Random& random, Equation equa
     const float* normals = random.normals(draws.normals * group_size);
     const double* uniforms = random.uniforms(draws.uniforms * group_size);
     for (std::size_t first = 0; first < group_size; first += lane_count, ++p) {
-      Noise<Lanes> noise(normals + first, uniforms + first, group_size);
+      Noise<Lanes> noise(normals + first, uniforms + first, draws, group_size);
       equation(p, noise);
     }
   }

@@ -12,15 +12,38 @@ class PlainProblem final : public Problem {
   explicit PlainProblem(PlainModel::MakeStateSpace make) : make_(std::move(make)) {}
   std::unique_ptr<StateSpace> state_space() const override { return make_(); }
 
+  void finish(std::vector<Series>& estimates) const override {
+    for (const std::string& name : unestimated) {
+      for (const char* suffix : {"", "_sd", "_predicted", "_path"}) {
+        std::erase_if(estimates, [&](const Series& series) { return series.name == name + suffix; });
+      }
+    }
+  }
+
+  std::vector<std::string> unestimated;  ///< the channels, if there is no `observe` to fill their rows
+
  private:
   PlainModel::MakeStateSpace make_;
 };
+
+void check_layout(const Layout& layout) {
+  if (layout.states.empty() || layout.channels.empty() || !(layout.rate > 0)) {
+    throw InputError("the model's layout() needs a state, a channel for each observed value, and a rate above 0");
+  }
+  for (std::size_t row = 0; row < layout.rows(); ++row) {
+    for (std::size_t earlier = 0; earlier < row; ++earlier) {
+      if (layout.row(earlier).name != layout.row(row).name) continue;
+      throw InputError(fmt::format("the model's layout() has '{}' twice; rename one", layout.row(row).name));
+    }
+  }
+}
 
 }  // namespace
 
 PlainModel::PlainModel(MakeStateSpace make) : make_(std::move(make)) {
   const auto model = make_();
   layout_ = model->layout();
+  check_layout(layout_);
   capabilities_ = model->capabilities();
 }
 
@@ -32,6 +55,7 @@ std::vector<Role> PlainModel::roles() const {
 
 std::vector<Quantity> PlainModel::quantities() const {
   std::vector<Quantity> quantities = layout_.states;
+  if (!capabilities_.has(Capability::gaussian)) return quantities;
   quantities.insert(quantities.end(), layout_.channels.begin(), layout_.channels.end());
   return quantities;
 }
@@ -40,17 +64,27 @@ Simulation PlainModel::simulate(std::size_t steps, Random& random) const {
   return rhythmlab::simulate(*make_(), steps, random);
 }
 
-std::unique_ptr<Problem> PlainModel::prepare(const std::vector<Series>& channels, bool /*simulated*/) const {
+std::unique_ptr<Problem> PlainModel::prepare(const std::vector<Series>& channels, bool simulated) const {
+  const bool observes = capabilities_.has(Capability::gaussian);
+  if (simulated && !observes) {
+    throw InputError("the model has no observe(), so it cannot be simulated; write one, or give data.file");
+  }
   auto problem = std::make_unique<PlainProblem>(make_);
   for (const Quantity& wanted : layout_.channels) {
     const Series* channel = find_series(channels, wanted.name);
     if (!channel) throw InputError(fmt::format("the model reads a channel '{}', which the data lacks", wanted.name));
     problem->observations.push_back(*channel);
+    if (!observes) problem->unestimated.push_back(wanted.name);
     const Series& first = problem->observations.front();
     if (channel->rate != first.rate || channel->values.size() != first.values.size()) {
       throw InputError(fmt::format("the channels '{}' and '{}' differ in rate or length; set data.resample", first.name,
                                    channel->name));
     }
+  }
+  const double rate = problem->observations.front().rate;
+  if (layout_.rate != 1 && std::abs(rate / layout_.rate - 1) > 0.01) {
+    problem->notes.push_back(fmt::format(
+        "the model takes {0:g} steps a second, but the data has {1:g}; set data.resample={0:g}", layout_.rate, rate));
   }
   return problem;
 }

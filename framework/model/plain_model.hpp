@@ -2,6 +2,7 @@
 
 #include "framework/model/catalog.hpp"
 #include "framework/model/equations.hpp"
+#include "framework/model/estimate.hpp"
 
 namespace rhythmlab {
 

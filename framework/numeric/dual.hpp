@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cmath>
-#include <compare>
 
 #include "framework/numeric/lanes.hpp"
 
@@ -33,7 +32,24 @@ struct Dual {
   Dual& operator-=(const Dual& other) { return *this = *this - other; }
   Dual& operator*=(const Dual& other) { return *this = *this * other; }
   Dual& operator/=(const Dual& other) { return *this = *this / other; }
-  friend std::partial_ordering operator<=>(const Dual& a, const Dual& b) { return a.value <=> b.value; }
+
+  /// It is no bool, so that an `if` on a state does not compile. With AVX-512 lanes alone it would, and would then
+  /// hold for all the particles of a pack if it held for one.
+  struct Comparison {
+    bool holds;
+    template <bool allowed = false>
+    explicit operator bool() const {
+      static_assert(allowed, "an equation cannot branch on a state; write rl::select(x[0] > 0.0, yes, no)");
+      return holds;
+    }
+    friend Comparison operator&&(Comparison a, Comparison b) { return {a.holds && b.holds}; }
+    friend Comparison operator||(Comparison a, Comparison b) { return {a.holds || b.holds}; }
+    friend Comparison operator!(Comparison a) { return {!a.holds}; }
+  };
+  friend Comparison operator<(const Dual& a, const Dual& b) { return {a.value < b.value}; }
+  friend Comparison operator<=(const Dual& a, const Dual& b) { return {a.value <= b.value}; }
+  friend Comparison operator>(const Dual& a, const Dual& b) { return b < a; }
+  friend Comparison operator>=(const Dual& a, const Dual& b) { return b <= a; }
 
   /// f(x), given the value and the derivative of f at x.
   Dual chained(double result, double derivative) const { return {result, slope * derivative}; }

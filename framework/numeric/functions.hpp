@@ -1,7 +1,7 @@
 #pragma once
 
-// The functions that a model's equations may call, the same for double, Lanes and Dual. Call them unqualified, and
-// make a constant a `Real` where a function takes two numbers: max(x, Real(0.0)).
+// The functions that a model's equations may call, the same for double, Lanes and Dual. Call those of <cmath>
+// unqualified, and make a constant a `Real` where one takes two numbers: pow(x, Real(1.5)).
 
 #include <algorithm>
 #include <array>
@@ -20,11 +20,22 @@ inline constexpr double two_pi = 2 * std::numbers::pi;
 
 /// Takes the place of `?:`, which lanes lack.
 inline double select(bool condition, double yes, double no) { return condition ? yes : no; }
-inline Dual select(bool condition, const Dual& yes, const Dual& no) { return condition ? yes : no; }
+inline Dual select(Dual::Comparison condition, const Dual& yes, const Dual& no) { return condition.holds ? yes : no; }
 inline double min(double a, double b) { return std::min(a, b); }
 inline double max(double a, double b) { return std::max(a, b); }
 inline Dual min(const Dual& a, const Dual& b) { return select(b < a, b, a); }
 inline Dual max(const Dual& a, const Dual& b) { return select(a < b, b, a); }
+#ifndef RHYTHMLAB_ONE_LANE
+inline Lanes select(const Lanes::batch_bool_type& condition, const Lanes& yes, const Lanes& no) {
+  return xsimd::select(condition, yes, no);
+}
+/// Without this one, an AVX-512 mask would pass for a bool.
+inline Lanes select(const Lanes::batch_bool_type& condition, double yes, double no) {
+  return xsimd::select(condition, Lanes(yes), Lanes(no));
+}
+inline Lanes min(const Lanes& a, const Lanes& b) { return xsimd::min(a, b); }
+inline Lanes max(const Lanes& a, const Lanes& b) { return xsimd::max(a, b); }
+#endif
 
 template <class Real>
 Real square(const Real& x) {

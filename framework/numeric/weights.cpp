@@ -26,7 +26,10 @@ Lanes weight_of(Lanes x) {
 
 }  // namespace
 
-Weights::Weights(std::size_t size) : logarithms_(size), normalized_(size) { reset(); }
+Weights::Weights(std::size_t size) : logarithms_(size), normalized_(size) {
+  if (size == 0) throw InputError("the filter was given no particles; its entry needs .uses_particles = true");
+  reset();
+}
 
 void Weights::reset() {
   effective_size_ = static_cast<double>(size());

@@ -35,6 +35,15 @@ struct Driven {
   }
 };
 
+/// It breaks the rule that every step draws alike.
+struct Kicked : Driven {
+  template <class Real>
+  void advance(State<Real> x, Noise<Real>& noise, Step step) const {
+    Driven::advance(x, noise, step);
+    if (step.index % 10 == 0) x[0] += noise.normal();
+  }
+};
+
 }  // namespace
 
 TEST_CASE("with a linear part that drives a particle's state, the marginalized filter converges to the Kalman filter") {
@@ -93,4 +102,14 @@ TEST_CASE("advancing and weighing in one pass gives what the two calls give") {
         CHECK(together.at(row, i) == doctest::Approx(apart.at(row, i)).epsilon(1e-14));
     }
   }
+}
+
+TEST_CASE("a model that draws more noise at some steps is refused there, by particles and by derivatives") {
+  const auto model = make_state_space(Kicked());
+  Random random({1, 2});
+  Block particles(4, 21);
+  const std::array<double, 3> state = {};
+  CHECK_NOTHROW(model->sampled().advance(particles, random, {9, 0}));
+  CHECK_THROWS_AS(model->sampled().advance(particles, random, {10, 0}), InputError);
+  CHECK_THROWS_AS(model->gaussian().linearize_step(state, {10, 0}), InputError);
 }
