@@ -43,6 +43,9 @@ struct CommandEntry {
 
 using Commands = std::vector<CommandEntry>;
 
+/// As it was called, without its folder: a program with models of its own has a name of its own.
+std::string program_name();
+
 /// Adds all the commands. The build writes its body from the names of the files.
 void add_commands(Commands& commands);
 

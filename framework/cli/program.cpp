@@ -3,10 +3,12 @@
 #include <fmt/core.h>
 
 #include <CLI/CLI.hpp>
+#include <cerrno>
 #include <cstdio>
 #include <new>
 
 #include "framework/build.hpp"
+#include "framework/cli/catalog_names.hpp"
 #include "framework/cli/command.hpp"
 #include "framework/error.hpp"
 #include "framework/model/nearest.hpp"
@@ -43,33 +45,34 @@ int run_command(Command& command, const Catalog& catalog) {
   } catch (const std::bad_alloc&) {
     fmt::print(stderr, "out of memory; use fewer particles, steps or threads, or a shorter excerpt\n");
   } catch (const std::exception& error) {
-    fmt::print(stderr, "rhythmlab: {}\n", error.what());
+    fmt::print(stderr, "{}: {}\n", program_name(), error.what());
   }
   return 2;
 }
 
 }  // namespace
 
+std::string program_name() { return program_invocation_short_name; }
+
 int run_program(int argc, const char* const* argv, const Catalog& catalog) {
   keep_freed_memory();
   Commands commands;
   add_commands(commands);
 
-  CLI::App parser("Reproducible experiments with Bayesian filters on rhythmic signals.", "rhythmlab");
+  CLI::App parser("Reproducible experiments with Bayesian filters on rhythmic signals.", program_name());
   const Build build = this_build();
   parser.set_version_flag("--version", fmt::format("rhythmlab {} (commit {}; {}; {})", build.version, build.commit,
                                                    build.compiler, build.flags));
   parser.require_subcommand(0, 1);
   for (const CommandEntry& entry : commands) {
     CLI::App* subcommand = parser.add_subcommand(entry.name, entry.summary);
-    subcommand->footer("Example:\n  rhythmlab " + entry.example);
+    subcommand->footer(fmt::format("Example:\n  {} {}", program_name(), entry.example));
     for (const Argument& argument : entry.command->arguments()) declare(*subcommand, argument);
   }
-  parser.footer("'rhythmlab COMMAND --help' gives a command's options and an example.");
+  parser.footer(fmt::format("'{} COMMAND --help' gives a command's options and an example.", program_name()));
 
   if (argc > 1 && argv[1][0] != '-') {
-    std::vector<std::string> names;
-    for (const CommandEntry& entry : commands) names.push_back(entry.name);
+    const std::vector<std::string> names = names_in(commands);
     if (std::ranges::count(names, argv[1]) == 0) {
       fmt::print(stderr, "unknown command '{}'; {}\n", argv[1], suggest(argv[1], names));
       return 2;

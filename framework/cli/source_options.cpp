@@ -9,15 +9,15 @@ namespace rhythmlab {
 
 std::vector<Argument> SourceOptions::arguments() {
   return {
-      {"FILE", &source_.file, "a WFDB, MAT, EDF, WAV or text file, or a public record such as mitdb/100", "", true},
-      {"--rate", &source_.rate, "the sampling rate, in place of any that the file gives", "HZ"},
-      {"--from", &source_.from, "start at this time", "SECONDS"},
-      {"--to", &source_.to, "end before this time", "SECONDS"},
+      {"FILE", &source_.file, "A WFDB, MAT, EDF, WAV or text file, or a public record such as mitdb/100", "", true},
+      {"--rate", &source_.rate, "The sampling rate, in place of any that the file gives", "HZ"},
+      {"--from", &source_.from, "Start at this time", "SECONDS"},
+      {"--to", &source_.to, "End before this time", "SECONDS"},
       {"--variable", &source_.variables, "MAT: a variable that holds samples; may be repeated", "NAME"},
-      {"--rows", &rows_, "names for all the channels, in the file's order", "A,B,..."},
-      {"--time-column", &source_.time_column, "text and MAT: the column or variable with the time, or none", "NAME"},
-      {"--time-unit", &source_.time_unit, "its unit: s, ms, us, ns, min or samples", "UNIT"},
-      {"--decimal", &source_.decimal, "text: the decimal mark, '.' or ','", "MARK"},
+      {"--rows", &rows_, "Names for all the channels, in the file's order", "A,B,..."},
+      {"--time-column", &source_.time_column, "Text and MAT: the column or variable with the time, or none", "NAME"},
+      {"--time-unit", &source_.time_unit, "Its unit: s, ms, us, ns, min or samples", "UNIT"},
+      {"--decimal", &source_.decimal, "Text: the decimal mark, '.' or ','", "MARK"},
       {"--annotator", &source_.annotator, "WFDB: the extension of the file of labels (default atr), or none", "NAME"},
   };
 }

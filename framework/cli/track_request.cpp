@@ -4,21 +4,14 @@
 
 #include <algorithm>
 
+#include "framework/cli/catalog_names.hpp"
 #include "framework/error.hpp"
-#include "framework/model/nearest.hpp"
 #include "framework/recording/words.hpp"
 
 namespace rhythmlab {
 namespace {
 
 constexpr std::string_view text_name = "<track>";
-
-template <class Entries>
-InputError unknown(const char* kind, const std::string& name, const Entries& entries) {
-  std::vector<std::string> names;
-  for (const auto& entry : entries) names.push_back(entry.name);
-  return InputError(fmt::format("--{}: there is no {} '{}'; {}", kind, kind, name, suggest(name, names)));
-}
 
 /// For a model that names no tracker: the first general filter that can run it.
 std::string general_filter(const ModelEntry& entry, bool offline, const Catalog& catalog) {
@@ -47,11 +40,21 @@ Node named(const std::string& name, const Settings& settings) {
   return map;
 }
 
+/// In any letter case. An unknown role is passed on, to be refused with the known ones.
+std::string role_named(const std::string& name, const std::vector<Role>& roles) {
+  if (std::ranges::count(roles, name, &Role::name) > 0) return name;
+  for (const Role& role : roles) {
+    if (words::lower(role.name) == words::lower(name)) return role.name;
+  }
+  return name;
+}
+
 Node channels_node(const std::vector<std::string>& options, const std::vector<Role>& roles) {
   ChannelRequests requests;
   for (const std::string& option : options) {
     const std::size_t equals = option.find('=');
-    const std::string role = equals == std::string::npos ? roles.at(0).name : words::lower(option.substr(0, equals));
+    const std::string role =
+        equals == std::string::npos ? roles.at(0).name : role_named(option.substr(0, equals), roles);
     const std::string names = option.substr(equals + 1);
     const auto takes_several = [&](const Role& known) { return known.name == role && known.most > 1; };
     std::vector<std::string>& wanted = requests[role];
@@ -96,29 +99,26 @@ std::string qualified(const std::string& assignment, const ModelEntry& model, co
 }  // namespace
 
 Tracker choose_tracker(const TrackRequest& request, const Catalog& catalog) {
-  const ModelEntry* model = catalog.find_model(request.model);
-  if (model == nullptr) throw unknown("model", request.model, catalog.models());
-  const FilterEntry* filter = catalog.find_filter(request.filter);
-  if (filter == nullptr && !request.filter.empty()) throw unknown("filter", request.filter, catalog.filters());
+  const ModelEntry& model = model_named(catalog, request.model);
+  const FilterEntry* filter = request.filter.empty() ? nullptr : &filter_named(catalog, request.filter);
 
   const bool offline = filter != nullptr ? !filter->causal : request.offline;
-  Tracker tracker = (offline ? model->offline : model->causal).value_or(Tracker());
+  Tracker tracker = (offline ? model.offline : model.causal).value_or(Tracker());
   if (filter != nullptr && tracker.filter != filter->name) {
     tracker.filter = filter->name;
     tracker.filter_settings.clear();
   }
-  if (tracker.filter.empty()) tracker.filter = general_filter(*model, offline, catalog);
+  if (tracker.filter.empty()) tracker.filter = general_filter(model, offline, catalog);
   return tracker;
 }
 
 Plan plan_track(const TrackRequest& request, const Tracker& tracker, const Catalog& catalog) {
-  const ModelEntry& model = *catalog.find_model(request.model);
-  const FilterEntry* filter = catalog.find_filter(tracker.filter);
-  if (filter == nullptr) throw unknown("filter", tracker.filter, catalog.filters());
+  const ModelEntry& model = model_named(catalog, request.model);
+  const FilterEntry& filter = filter_named(catalog, tracker.filter);
 
   Node document = empty_map();
   document.set("model", named(model.name, tracker.model_settings));
-  document.set("filters", {.kind = Node::Kind::list, .children = {named(filter->name, tracker.filter_settings)}});
+  document.set("filters", {.kind = Node::Kind::list, .children = {named(filter.name, tracker.filter_settings)}});
   document.set("particles", node_of(static_cast<double>(tracker.particles)));
   document.set("repeats", node_of(1.0));
   Node& data = document.set("data", data_node(request.source));
@@ -126,8 +126,7 @@ Plan plan_track(const TrackRequest& request, const Tracker& tracker, const Catal
     data.set("channels", channels_node(request.channels, model.make(tracker.model_settings)->roles()));
 
   std::vector<std::string> assignments;
-  for (const std::string& assignment : request.assignments)
-    assignments.push_back(qualified(assignment, model, *filter));
+  for (const std::string& assignment : request.assignments) assignments.push_back(qualified(assignment, model, filter));
   Plan plan(parse_experiment(to_yaml(document), std::string(text_name), assignments, catalog));
   if (plan.size() != 1) throw InputError("track runs one trial; for sweeps and repeats, use 'rhythmlab run'");
   return plan;

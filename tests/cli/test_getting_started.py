@@ -44,6 +44,7 @@ def test_our_models_pass_every_check_that_applies(rhythmlab, model):
 def test_check_refuses_an_unknown_model_or_parameter(rhythmlab):
     assert "did you mean 'growth'" in rhythmlab("check", "grwoth", status=2).stderr
     assert "did you mean 'harmonics'" in rhythmlab("check", "harmonic", "--set", "harmonic=3", status=2).stderr
+    assert "'harmonics' must be" in rhythmlab("check", "harmonic", "--set", "harmonics=0", status=2).stderr
 
 
 @pytest.mark.parametrize("line, expected", [
@@ -55,6 +56,13 @@ def test_bash_completes_commands_options_and_names(rhythmlab, line, expected):
         _rhythmlab rhythmlab "${COMP_WORDS[-1]}" "${COMP_WORDS[-2]}"
         echo "${COMPREPLY[@]}" """
     assert subprocess.check_output(["bash", "-c", script, "-", *line.split()], text=True).split() == expected
+
+
+def test_a_program_of_another_name_has_help_and_completion_under_that_name(program, tmp_path):
+    (tmp_path / "my-lab").symlink_to(program)
+    script = "./my-lab run --help && source <(./my-lab completion) && complete -p my-lab && declare -F _my_lab"
+    output = subprocess.check_output(["bash", "-c", script], cwd=tmp_path, text=True)
+    assert "Example:\n  my-lab run" in output and "-F _my_lab my-lab" in output
 
 
 class Loader(yaml.SafeLoader):
@@ -72,9 +80,13 @@ def test_the_schema_accepts_our_experiments_and_rejects_mistakes(rhythmlab, root
     assert len(files) > 10
     for file in files:
         assert not [error.message for error in validator.iter_errors(yaml.load(file.read_text(), Loader))], file
+    smallest = {"model": "harmonic", "filters": ["ekf"]}
+    assert validator.is_valid(smallest) and not validator.is_valid({"model": "harmonic"})
     for mistake in ("partciles: 3", "particles: 0", "filters: [bootstrp]", "filters: [{name: ekf, jitter: 1}]",
-                    "model: {name: growth, harmonics: 3}", "data: {noise: {kind: pink}}"):
-        assert not validator.is_valid({"model": "harmonic", **yaml.safe_load(mistake)}), mistake
+                    "model: {name: growth, harmonics: 3}", "data: {noise: {kind: pink}}",
+                    "data: {truth: {harmonic: 3}}", "filters: [{name: ekf, model: {harmonics: 0}}]",
+                    "{model: {name: growth}, data: {truth: {harmonics: 3}}}"):
+        assert not validator.is_valid({**smallest, **yaml.safe_load(mistake)}), mistake
 
 
 def test_a_cpu_that_lacks_the_instructions_gets_a_message(program, sanitized):

@@ -1,9 +1,9 @@
 #include <fmt/core.h>
 
 #include "framework/check/checks.hpp"
+#include "framework/cli/catalog_names.hpp"
 #include "framework/cli/columns.hpp"
 #include "framework/cli/command.hpp"
-#include "framework/cli/model_choice.hpp"
 #include "framework/error.hpp"
 
 namespace rhythmlab {
@@ -18,10 +18,11 @@ class Check final : public Command {
 
   int run(const Catalog& catalog) override {
     using check::Finding;
-    const ModelEntry& entry = model_named(catalog, name_);
-    const auto model = entry.make(model_settings(entry, assignments_));
+    const auto model = make_model(model_named(catalog, name_), assignments_);
     Random random({0, 0});
-    const auto problem = model->prepare(model->simulate(model->default_steps(), random).observed, true);
+    // Equations that draw no observations have no simulation to filter, but their steps can still be checked.
+    const bool simulated = model->capabilities().has(Capability::gaussian);
+    const auto problem = model->prepare(model->simulate(model->default_steps(), random).observed, simulated);
     const auto space = problem->state_space();
     const auto probes = check::draw_probes(*space, problem->observations[0].values.size(), random);
 
@@ -44,7 +45,7 @@ class Check final : public Command {
     for (const Finding& finding : findings) {
       rows.push_back({finding.check, verdicts.at(static_cast<std::size_t>(finding.verdict)), finding.detail});
     }
-    print_columns(rows, "");
+    print_columns(rows);
     return std::ranges::count(findings, Finding::Verdict::failed, &Finding::verdict) == 0 ? 0 : 1;
   }
 

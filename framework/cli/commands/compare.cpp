@@ -8,12 +8,12 @@ class CompareCommand : public Command {
  public:
   std::vector<Argument> arguments() override {
     return {
-        {"RESULTS", &file_, "the results file", "OUT.h5", true},
-        {"A", &first_, "the label of a filter", "LABEL", true},
-        {"B", &second_, "the label of the filter to subtract", "LABEL", true},
-        {"--format", &options_.format, "a rounded table, or full precision", "FORMAT", false, {"table", "csv", "json"}},
-        {"--metric", &options_.metrics, "test only this metric; may be repeated", "NAME"},
-        {"--pool", &options_.pool, "one row for all swept recordings, each counted once"}};
+        {"RESULTS", &file_, "The results file", "", true},
+        {"A", &first_, "The label of a filter", "", true},
+        {"B", &second_, "The label of the filter to subtract", "", true},
+        {"--format", &options_.format, "A rounded table, or full precision", "FORMAT", false, {"table", "csv", "json"}},
+        {"--metric", &options_.metrics, "Test only this metric; may be repeated", "NAME"},
+        {"--pool", &options_.pool, "One row for all swept recordings, each counted once"}};
   }
 
   int run(const Catalog& catalog) override {

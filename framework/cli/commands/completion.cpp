@@ -1,29 +1,32 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cctype>
 
+#include "framework/cli/catalog_names.hpp"
 #include "framework/cli/command.hpp"
-#include "framework/model/catalog.hpp"
 
 namespace rhythmlab {
 namespace {
 
-template <class Entry>
-std::vector<std::string> names_in(const std::vector<Entry>& entries) {
-  std::vector<std::string> names;
-  for (const Entry& entry : entries) names.push_back(entry.name);
-  return names;
+std::string single_quoted(const std::string& text) {
+  std::string word = "'";
+  for (const char letter : text) word += letter == '\'' ? "'\\''" : std::string(1, letter);
+  return word + "'";
 }
 
-/// One branch of the script's `case`, on "COMMAND:WORD BEFORE:WORD". The words are quoted, so they stay text.
-std::string branch(const std::string& pattern, const std::vector<std::string>& words) {
-  std::string list;
-  for (const std::string& word : words) {
-    list += " '";
-    for (const char letter : word) list += letter == '\'' ? std::string("'\\''") : std::string(1, letter);
-    list += '\'';
-  }
-  return fmt::format("    {}) words=({} ) ;;\n", pattern, list);
+/// One branch of the script's `case`, on "COMMAND:WORD BEFORE:WORD".
+std::string branch(const std::string& pattern, std::vector<std::string> words) {
+  std::ranges::transform(words, words.begin(), single_quoted);
+  return fmt::format("    {}) words=({}) ;;\n", pattern, fmt::join(words, " "));
+}
+
+/// Each program has its own, since each has its own catalog.
+std::string completing_function() {
+  std::string name = "_" + program_name();
+  std::ranges::replace_if(
+      name, [](unsigned char letter) { return std::isalnum(letter) == 0; }, '_');
+  return name;
 }
 
 class Completion final : public Command {
@@ -49,17 +52,17 @@ class Completion final : public Command {
     }
     branches += branch("check:check:*", names_in(catalog.models())) + branch("describe:describe:*", described);
 
-    fmt::print(R"(_rhythmlab() {{
+    fmt::print(R"({0}() {{
   local command='' word words=()
   ((COMP_CWORD == 1)) || command=${{COMP_WORDS[1]}}
   case $command:$3:$2 in
-{}  esac
+{1}  esac
   COMPREPLY=()
   for word in "${{words[@]}}"; do [[ $word != "$2"* ]] || COMPREPLY+=("$word"); done
 }}
-complete -o default -F _rhythmlab rhythmlab
+complete -o default -F {0} {2}
 )",
-               branches);
+               completing_function(), branches, single_quoted(program_name()));
     return 0;
   }
 };

@@ -78,9 +78,9 @@ class DataCommand : public Command {
  public:
   std::vector<Argument> arguments() override {
     return {
-        {"ACTION", &action_, "list the sets, or fetch what this machine lacks of them", "", true, {"list", "fetch"}},
-        {"SET", &names_, "sets or single records, such as mitdb or mitdb/103 (default: all)"},
-        {"--format", &format_, "of the list", "FORMAT", false, {"table", "csv", "json"}}};
+        {"ACTION", &action_, "List the sets, or fetch what this machine lacks of them", "", true, {"list", "fetch"}},
+        {"SET", &names_, "Sets or single records, such as mitdb or mitdb/103 (default: all)"},
+        {"--format", &format_, "How to print the list", "FORMAT", false, {"table", "csv", "json"}}};
   }
 
   int run(const Catalog& /*catalog*/) override {

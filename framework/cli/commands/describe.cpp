@@ -6,19 +6,14 @@
 #include "framework/experiment/keys.hpp"
 #include "framework/model/catalog.hpp"
 #include "framework/model/nearest.hpp"
+#include "framework/report/output/text.hpp"
 
 namespace rhythmlab {
 namespace {
 
-std::string joined(const std::vector<std::string>& words) {
-  std::string all;
-  for (const std::string& word : words) all += (all.empty() ? "" : ", ") + word;
-  return all.empty() ? "none" : all;
-}
+using report::with_units;
 
-std::string with_units(const std::string& text, const std::string& units) {
-  return units.empty() ? text : text + " (" + units + ")";
-}
+std::string joined(const std::vector<std::string>& words) { return words.empty() ? "none" : report::join(words, ", "); }
 
 void print_parameters(const std::vector<Parameter>& parameters) {
   fmt::print("\nParameters, with their defaults{}\n", parameters.empty() ? ": none" : "");

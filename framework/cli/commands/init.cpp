@@ -4,9 +4,10 @@
 #include <cstring>
 #include <filesystem>
 
+#include "framework/cli/catalog_names.hpp"
 #include "framework/cli/command.hpp"
-#include "framework/cli/model_choice.hpp"
 #include "framework/error.hpp"
+#include "framework/report/output/text.hpp"
 
 namespace rhythmlab {
 namespace {
@@ -15,8 +16,8 @@ std::string starting_experiment(const ModelEntry& entry, const Catalog& catalog)
   const auto model = entry.make({});
   std::string parameters;
   for (const Parameter& parameter : entry.parameters) {
-    parameters +=
-        fmt::format("  # {}: {}  # {}\n", parameter.name, to_text(parameter.default_value), parameter.meaning);
+    parameters += fmt::format("  # {}: {}  # {}\n", parameter.name, to_text(parameter.default_value),
+                              report::with_units(parameter.meaning, parameter.units));
   }
   std::vector<std::string> chosen, others;
   for (const FilterEntry& filter : catalog.filters()) {
@@ -24,17 +25,17 @@ std::string starting_experiment(const ModelEntry& entry, const Catalog& catalog)
     const bool usual = filter.name == "bootstrap" || filter.name == "marginalized" || filter.name == "ekf";
     (usual ? chosen : others).push_back(filter.name);
   }
-  return fmt::format(R"(# Run this with 'rhythmlab run FILE'. 'rhythmlab describe experiment' lists every key.
+  return fmt::format(R"(# Run this with '{0} run FILE'. '{0} describe experiment' lists every key.
 model:
-  name: {}
-{}
-# This model also runs with {}.
-filters: [{}]
+  name: {1}
+{2}
+# This model also runs with {3}.
+filters: [{4}]
 particles: 200
 repeats: 20
 
 data:
-  steps: {}  # a simulation of this length. For a recording, give 'file: run.edf' in its place.
+  steps: {5}  # a simulation of this length. For a recording, give 'file: run.edf' in its place.
   # noise: {{kind: white, snr_db: 10}}
 
 # Any key can be swept by its dotted path:
@@ -44,7 +45,8 @@ data:
 # The particle filters can be given the CPU time of one filter, in place of equal counts:
 # budget: {{match: bootstrap}}
 )",
-                     entry.name, parameters, fmt::join(others, ", "), fmt::join(chosen, ", "), model->default_steps());
+                     program_name(), entry.name, parameters, fmt::join(others, ", "), fmt::join(chosen, ", "),
+                     model->default_steps());
 }
 
 class Init final : public Command {
@@ -64,7 +66,7 @@ class Init final : public Command {
       std::filesystem::remove(path_);
       throw InputError(fmt::format("{}: {}", path_, cause));
     }
-    fmt::print(stderr, "wrote {}; 'rhythmlab run' runs it\n", path_);
+    fmt::print(stderr, "wrote {}; '{} run' runs it\n", path_, program_name());
     return 0;
   }
 

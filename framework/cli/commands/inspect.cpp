@@ -36,11 +36,12 @@ class Inspect : public Command {
  public:
   std::vector<Argument> arguments() override {
     std::vector<Argument> all = options_.arguments();
-    all.insert(all.begin() + 1,
-               {{"--samples", &samples_, "print the samples as CSV, in physical units"},
-                {"--annotations", &annotations_, "print the annotations as CSV"},
-                {"--channel", &channels_, "only this channel, by name or by number from 0; may be repeated", "NAME"},
-                {"--format", &format_, "of the list of channels", "FORMAT", false, {"table", "csv", "json"}}});
+    all.insert(
+        all.begin() + 1,
+        {{"--samples", &samples_, "Print the samples as CSV, in physical units"},
+         {"--annotations", &annotations_, "Print the annotations as CSV"},
+         {"--channel", &channels_, "Only this channel, by name or by number from 0; may be repeated", "NAME"},
+         {"--format", &format_, "How to print the list of channels", "FORMAT", false, {"table", "csv", "json"}}});
     return all;
   }
 

@@ -22,7 +22,7 @@ class List final : public Command {
   int run(const Catalog& catalog) override {
     print_entries("Models", catalog.models());
     print_entries("\nFilters", catalog.filters());
-    fmt::print("\n'rhythmlab describe NAME' gives the parameters of each.\n");
+    fmt::print("\n'{} describe NAME' gives the parameters of each.\n", program_name());
     return 0;
   }
 };

@@ -9,16 +9,16 @@ namespace {
 class ReportCommand : public Command {
  public:
   std::vector<Argument> arguments() override {
-    return {{"RESULTS", &files_, "the results files of the page", "OUT.h5", true},
-            {"-o,--output", &options_.folder, "the folder to write; default: OUT-report, beside the first file", "DIR"},
+    return {{"RESULTS", &files_, "The results files of the page", "", true},
+            {"-o,--output", &options_.folder, "The folder to write; default: OUT-report, beside the first file", "DIR"},
             {"--format",
              &options_.formats,
-             "also draw every figure in this format; may be repeated",
+             "Also draw every figure in this format; may be repeated",
              "FORMAT",
              false,
              {"svg", "png", "pdf"}},
-            {"--declared", &options_.declared, "write only what 'report' and 'claims' declare"},
-            {"--paper", &options_.paper, "the first column of claims.csv; default: the folder's name", "NAME"}};
+            {"--declared", &options_.declared, "Write only what 'report' and 'claims' declare"},
+            {"--paper", &options_.paper, "The first column of claims.csv; default: the folder's name", "NAME"}};
   }
 
   int run(const Catalog& catalog) override {

@@ -6,6 +6,7 @@
 #include "framework/cli/command.hpp"
 #include "framework/experiment/keys.hpp"
 #include "framework/model/catalog.hpp"
+#include "framework/report/output/text.hpp"
 
 namespace rhythmlab {
 namespace {
@@ -44,13 +45,18 @@ Json value_schema(const Parameter& parameter) {
 Json described(const Parameter& parameter, const Json& value) {
   Json schema = any_of({value, of_type("null")});
   if (parameter.allows_auto) schema["anyOf"].push_back(Json::object({{"const", "auto"}}));
-  schema["description"] = parameter.meaning + (parameter.units.empty() ? "" : " (" + parameter.units + ")");
+  schema["description"] = report::with_units(parameter.meaning, parameter.units);
   std::visit(
       [&]<class Type>(const Type& initial) {
         if constexpr (!std::is_same_v<Type, std::monostate>) schema["default"] = initial;
       },
       parameter.default_value);
   return schema;
+}
+
+Json with_parameters(Json keys, const std::vector<Parameter>& parameters) {
+  for (const Parameter& parameter : parameters) keys[parameter.name] = described(parameter, value_schema(parameter));
+  return keys;
 }
 
 Json keys_of(const Section& section, const Catalog& catalog);
@@ -62,11 +68,7 @@ Json entry_schema(const std::vector<Entry>& entries, const Json& keys) {
   Json names;
   for (const Entry& entry : entries) {
     names["anyOf"].push_back({{"const", entry.name}, {"description", entry.summary}});
-    Json properties = keys;
-    for (const Parameter& parameter : entry.parameters) {
-      properties[parameter.name] = described(parameter, value_schema(parameter));
-    }
-    Json branch = {{"then", map_of(properties)}};
+    Json branch = {{"then", map_of(with_parameters(keys, entry.parameters))}};
     branch["if"]["properties"]["name"]["const"] = entry.name;
     map["allOf"].push_back(branch);
   }
@@ -97,6 +99,28 @@ Json keys_of(const Section& section, const Catalog& catalog) {
   return keys;
 }
 
+/// If the experiment names this model, `data.truth` and each filter's `model` take its parameters.
+void add_overrides(const ModelEntry& model, Json& schema) {
+  const std::string number = std::to_string(schema["allOf"].size());
+  schema["definitions"]["model" + number] =
+      any_of({map_of(with_parameters(Json::object(), model.parameters)), of_type("null")});
+  const Json parameters = Json::object({{"$ref", "#/definitions/model" + number}});
+
+  const Json name = Json::object({{"const", model.name}});
+  Json map = of_type("object");
+  map["properties"]["name"] = name;
+  Json filter;
+  filter["properties"]["model"] = parameters;
+  Json filters = filter;
+  filters["items"] = filter;
+
+  Json rule;
+  rule["if"]["properties"]["model"] = any_of({name, map});
+  rule["then"]["properties"] = {{"filters", filters}, {"filter", filters}};
+  rule["then"]["properties"]["data"]["properties"]["truth"] = parameters;
+  schema["allOf"].push_back(rule);
+}
+
 class Schema final : public Command {
  public:
   std::vector<Argument> arguments() override { return {}; }
@@ -106,6 +130,9 @@ class Schema final : public Command {
     schema["$schema"] = "http://json-schema.org/draft-07/schema#";
     schema["title"] = "A rhythmlab experiment";
     schema["required"] = Json::array({"model"});
+    for (const char* key : {"filters", "filter"})
+      schema["anyOf"].push_back(Json::object({{"required", Json::array({key})}}));
+    for (const ModelEntry& model : catalog.models()) add_overrides(model, schema);
     fmt::print("{}\n", schema.dump(1));
     return 0;
   }

@@ -9,11 +9,11 @@ class SummaryCommand : public Command {
  public:
   std::vector<Argument> arguments() override {
     return {
-        {"RESULTS", &file_, "the results file", "OUT.h5", true},
-        {"--format", &options_.format, "a rounded table, or full precision", "FORMAT", false, {"table", "csv", "json"}},
-        {"--metric", &options_.metrics, "show only this metric; may be repeated", "NAME"},
-        {"--pool", &options_.pool, "one row for all swept recordings, each counted once"},
-        {"--quantiles", &options_.quantiles, "add medians and quartiles"}};
+        {"RESULTS", &file_, "The results file", "", true},
+        {"--format", &options_.format, "A rounded table, or full precision", "FORMAT", false, {"table", "csv", "json"}},
+        {"--metric", &options_.metrics, "Show only this metric; may be repeated", "NAME"},
+        {"--pool", &options_.pool, "One row for all swept recordings, each counted once"},
+        {"--quantiles", &options_.quantiles, "Add medians and quartiles"}};
   }
 
   int run(const Catalog& catalog) override {

@@ -55,12 +55,12 @@ class Track : public Command {
     std::vector<Argument> all = options_.arguments();
     all.insert(
         all.begin() + 1,
-        {{"--model", &request_.model, "the model; 'rhythmlab list' names them", "NAME", true},
-         {"--filter", &request_.filter, "another filter than the model's best", "NAME"},
-         {"--offline", &request_.offline, "use the model's best smoother, which also sees later samples"},
-         {"--channel", &request_.channels, "the channel for one of the model's roles; may be repeated", "ROLE=NAME"},
-         {"--set", &request_.assignments, "a parameter, or any key of an experiment; may be repeated", "KEY=VALUE"},
-         {"--plot", &plot_, "also draw the result into this .svg, .png or .pdf file", "FILE"}});
+        {{"--model", &request_.model, "The model; 'rhythmlab list' names them", "NAME", true},
+         {"--filter", &request_.filter, "Another filter than the model's best", "NAME"},
+         {"--offline", &request_.offline, "Use the model's best smoother, which also sees later samples"},
+         {"--channel", &request_.channels, "The channel for one of the model's roles; may be repeated", "ROLE=NAME"},
+         {"--set", &request_.assignments, "A parameter, or any key of an experiment; may be repeated", "KEY=VALUE"},
+         {"--plot", &plot_, "Also draw the result into this .svg, .png or .pdf file", "FILE"}});
     return all;
   }
 

@@ -6,7 +6,7 @@ namespace {
 
 class VerdictsCommand : public Command {
  public:
-  std::vector<Argument> arguments() override { return {{"FOLDER", &folder_, "a folder of reports", "DIR", true}}; }
+  std::vector<Argument> arguments() override { return {{"FOLDER", &folder_, "A folder of reports", "", true}}; }
 
   int run(const Catalog& /*catalog*/) override {
     gather_claims(folder_);

@@ -1,4 +1,4 @@
-#include "framework/cli/model_choice.hpp"
+#include "framework/cli/catalog_names.hpp"
 
 #include <algorithm>
 
@@ -13,9 +13,7 @@ template <class Entry>
 const Entry& entry_named(const std::vector<Entry>& entries, const std::string& name, const std::string& complaint) {
   const auto found = std::ranges::find(entries, name, &Entry::name);
   if (found != entries.end()) return *found;
-  std::vector<std::string> names;
-  for (const Entry& entry : entries) names.push_back(entry.name);
-  throw InputError(complaint + " '" + name + "'; " + suggest(name, names));
+  throw InputError(complaint + " '" + name + "'; " + suggest(name, names_in(entries)));
 }
 
 }  // namespace
@@ -24,7 +22,11 @@ const ModelEntry& model_named(const Catalog& catalog, const std::string& name) {
   return entry_named(catalog.models(), name, "unknown model");
 }
 
-Settings model_settings(const ModelEntry& model, const std::vector<std::string>& assignments) {
+const FilterEntry& filter_named(const Catalog& catalog, const std::string& name) {
+  return entry_named(catalog.filters(), name, "unknown filter");
+}
+
+std::unique_ptr<Model> make_model(const ModelEntry& entry, const std::vector<std::string>& assignments) {
   Settings settings;
   for (const std::string& assignment : assignments) {
     const std::string source = "--set " + assignment;
@@ -32,10 +34,16 @@ Settings model_settings(const ModelEntry& model, const std::vector<std::string>&
     if (equals == std::string::npos) throw InputError(source + ": there is no '='; write KEY=VALUE");
     std::string key = assignment.substr(0, equals);
     if (key.starts_with("model.")) key.erase(0, key.find('.') + 1);
-    const Parameter& parameter = entry_named(model.parameters, key, source + ": unknown parameter");
-    settings[key] = parse_argument(assignment.substr(equals + 1), source).value(parameter);
+    const Parameter& parameter = entry_named(entry.parameters, key, source + ": unknown parameter");
+    Node value = parse_argument(assignment.substr(equals + 1), source);
+    value.key = key;
+    settings[key] = value.value(parameter);
   }
-  return settings;
+  try {
+    return entry.make(settings);
+  } catch (const SettingError& error) {
+    throw InputError("--set " + error.key() + ": " + error.what());
+  }
 }
 
 }  // namespace rhythmlab
