@@ -4,13 +4,15 @@ option(RHYTHMLAB_WERROR "Treat warnings as errors" OFF)
 option(RHYTHMLAB_BY_FOLDER "Compile each folder as one unit, which makes a clean build several times as fast" ON)
 option(RHYTHMLAB_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
 
-if(NOT CMAKE_BUILD_TYPE AND PROJECT_IS_TOP_LEVEL)
-  set(CMAKE_BUILD_TYPE Release)
+if(PROJECT_IS_TOP_LEVEL)
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+  if(NOT CMAKE_BUILD_TYPE)
+    set(CMAKE_BUILD_TYPE Release)
+  endif()
 endif()
 set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_EXTENSIONS OFF)
-set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 set(rhythmlab_march_avx512 x86-64-v4)
 set(rhythmlab_march_avx2 x86-64-v3)
@@ -22,7 +24,7 @@ endif()
 # The lane width is part of the headers' types, so whoever links the libraries is given the same flags.
 set(rhythmlab_instruction_set -march=${rhythmlab_march} -ffp-contract=fast)
 # They are never left unoptimized either: their filters would be compared unfairly, and xsimd 8 would not compile.
-set(rhythmlab_optimization $<$<CONFIG:Debug>:-Og> $<$<NOT:$<CONFIG:Debug,Release,RelWithDebInfo,MinSizeRel>>:-O2>)
+set(rhythmlab_optimization $<$<CONFIG:Debug>:-Og>$<$<NOT:$<CONFIG:Debug,Release,RelWithDebInfo,MinSizeRel>>:-O2>)
 
 set(rhythmlab_warnings -Wall -Wextra -Wconversion -Wno-sign-conversion -Wno-missing-field-initializers)
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 12.3)

@@ -28,13 +28,13 @@ endfunction()
 function(rhythmlab_describe_build target)
   set(source ${PROJECT_BINARY_DIR}/generated/build.cpp)
   string(TOUPPER "${CMAKE_BUILD_TYPE}" type)
-  string(JOIN " " flags ${CMAKE_CXX_FLAGS} ${CMAKE_CXX_FLAGS_${type}} ${rhythmlab_instruction_set})
+  string(JOIN " " flags ${CMAKE_CXX_FLAGS} ${CMAKE_CXX_FLAGS_${type}} ${rhythmlab_instruction_set}
+         ${rhythmlab_optimization})
   add_custom_target(rhythmlab_build_description BYPRODUCTS ${source} VERBATIM
     COMMAND ${CMAKE_COMMAND} -Dsource=${source} -Dversion=${PROJECT_VERSION} -Dflags=${flags}
             "-Dcompiler=${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}"
             "-Dlibraries=Eigen ${Eigen3_VERSION}, xsimd ${xsimd_VERSION}, fmt ${fmt_VERSION}, oneTBB ${TBB_VERSION}, yaml-cpp ${yaml-cpp_VERSION}, HDF5 ${HDF5_VERSION}, matio ${rhythmlab_packaged_matio_VERSION}, libsndfile ${rhythmlab_packaged_sndfile_VERSION}"
-            -P ${PROJECT_SOURCE_DIR}/cmake/describe_build.cmake
-    WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+            -P ${PROJECT_SOURCE_DIR}/cmake/describe_build.cmake)
   add_dependencies(${target} rhythmlab_build_description)
   target_sources(${target} PRIVATE ${source})
 endfunction()

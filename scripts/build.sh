@@ -25,13 +25,26 @@ fi
 # Lets two checkouts share compiled files.
 export CCACHE_BASEDIR=$root CCACHE_NOHASHDIR=1
 
+# The comment at the top of the calling script is its help.
+print_usage() { sed -n '2,3s/^# //p' "$0"; }
+
+# answer_help [ARGUMENT...]
+answer_help() {
+  if [[ ${1:-} == -h || ${1:-} == --help ]]; then print_usage && exit; fi
+}
+
+# Whether the build folder was configured here. CMake refuses one that came along when the checkout was moved or copied.
+is_configured() {
+  [[ -f $build/CMakeCache.txt && $(sed -n 's/^CMAKE_CACHEFILE_DIR:INTERNAL=//p' "$build/CMakeCache.txt") -ef $build ]]
+}
+
 # configure [CMAKE OPTION...]
 configure() {
   local options=(-DRHYTHMLAB_ARCH="$arch" -DRHYTHMLAB_SANITIZE="$sanitize")
-  [[ -f $build/CMakeCache.txt ]] || options+=(-G Ninja)
+  is_configured || options+=(--fresh -G Ninja)
   # The sanitizers' instrumentation makes GCC warn of things that cannot happen.
   [[ -z ${CI:-} || $sanitize != OFF ]] || options+=(-DRHYTHMLAB_WERROR=ON)
-  if command -v ccache >/dev/null; then options+=(-DCMAKE_CXX_COMPILER_LAUNCHER=ccache); fi
+  options+=(-DCMAKE_CXX_COMPILER_LAUNCHER="$(command -v ccache || true)")
   cmake -S "$root" -B "$build" --log-level=WARNING "${options[@]}" "$@" >&2
 }
 
