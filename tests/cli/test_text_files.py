@@ -45,6 +45,8 @@ SAME_AS_CLEAN = {
     "column of labels first": "subject,time,ecg\n" + body("S01,{t},{x}"),
     "footer": CLEAN + "\nEnd of recording,1000 samples\n",
     "headings repeated": CLEAN.replace("\n2.0,", "\ntime,ecg\n2.0,"),
+    "full-width digits": "# a device\n" + body("{t},{x}").replace("0.0,", "０．０,", 1),
+    "quoted twice": "\"'sample interval'\",\"'ecg'\"\n\"'0.004 sec'\",\"'mV'\"\n" + body('"{i}","{x}"'),
     "newest first": "time,ecg\n" + "".join(reversed(body("{t},{x}").splitlines(True))),
     "milliseconds, unsaid": "timer,ecg\n" + body("{ms},{x}"),
     "nanoseconds": "stamp [ns],ecg\n" + body("{ns},{x}"),
@@ -104,6 +106,11 @@ def test_with_no_time_column_a_row_of_empty_cells_is_a_missing_sample(read):
     assert_array_equal(read("a,b\n,\n1.5,2\n,\n,\n1,\n0,4\n,\n", "--rate", 1)[1:],
                        [[np.nan, 1.5, np.nan, np.nan, 1, 0], [np.nan, 2, np.nan, np.nan, np.nan, 4]])
     assert_array_equal(read("a,b\n" + body("{x},{w}\n,"), "--rate", 250), [TIME, ECG, WHOLE])
+
+
+def test_a_row_of_numbers_that_starts_with_a_word_is_not_left_out_silently(read, rhythmlab):
+    assert_array_equal(read("# a device\nGain,2,2\n" + body("{t},{x},{w}")), [TIME, ECG, WHOLE])
+    assert "line 2 starts with 'Gain'" in rhythmlab("inspect", "run.csv").stderr
 
 
 def test_a_short_file_loses_no_sample(read):

@@ -46,7 +46,11 @@ Cells split_cells(std::string_view line, char separator) {
     const std::size_t close = opens ? closing_quote(line, at, separator) : nowhere;
     std::size_t end = close == nowhere ? at : close;
     while (end < line.size() && !separates(line[end], separator)) ++end;
-    cells.push_back(words::trimmed(close == nowhere ? line.substr(at, end - at) : line.substr(at + 1, close - at - 1)));
+    const std::string_view cell =
+        words::trimmed(close == nowhere ? line.substr(at, end - at) : line.substr(at + 1, close - at - 1));
+    // A spreadsheet adds its own quotes around single ones.
+    const bool quoted_twice = cell.size() > 2 && cell.front() == '\'' && cell.back() == '\'';
+    cells.push_back(quoted_twice ? cell.substr(1, cell.size() - 2) : cell);
     at = end;
   }
   return cells;

@@ -75,8 +75,8 @@ std::string decode(std::string bytes, const std::string& place) {
   }
   while (bytes.starts_with("\xef\xbb\xbf")) bytes.erase(0, 3);
   if (!is_ascii(bytes)) bytes = decode_label(bytes);
-  bytes.erase(bytes.find_last_not_of(std::string_view("\0\x1a", 2)) +
-              1);  // a logger's padding, and DOS's end-of-file mark
+  constexpr std::string_view padding("\0\x1a", 2);  // a logger's, and DOS's end-of-file mark
+  bytes.erase(bytes.find_last_not_of(padding) + 1);
   unify_line_ends(bytes);
   if (const std::size_t zero = bytes.find('\0'); zero != std::string::npos) {
     const auto line = std::count(bytes.begin(), bytes.begin() + static_cast<std::ptrdiff_t>(zero), '\n') + 1;
@@ -85,6 +85,21 @@ std::string decode(std::string bytes, const std::string& place) {
         line));
   }
   return bytes;
+}
+
+std::string with_plain_numbers(std::string decoded) {
+  constexpr std::string_view wide = "\xef\xbc";  // with a third byte 0x60 above the ASCII character's
+  constexpr std::string_view wanted = "0123456789.+-()";
+  std::size_t kept = std::min(decoded.find(wide), decoded.size());
+  for (std::size_t i = kept; i < decoded.size();) {
+    const char plain =
+        std::string_view(decoded).substr(i).starts_with(wide) ? static_cast<char>(decoded[i + 2] - 0x60) : '\0';
+    const bool is_wanted = wanted.find(plain) != std::string_view::npos;
+    decoded[kept++] = is_wanted ? plain : decoded[i];
+    i += is_wanted ? 3 : 1;
+  }
+  decoded.resize(kept);
+  return decoded;
 }
 
 std::vector<std::string_view> split_lines(std::string_view decoded) {

@@ -14,6 +14,9 @@ std::string decode(std::string bytes, const std::string& place);
 /// A label from a binary file as valid UTF-8.
 std::string decode_label(std::string_view bytes);
 
+/// With ASCII in place of the full-width digits, signs, points and brackets that East Asian keyboards type.
+std::string with_plain_numbers(std::string decoded);
+
 /// Every line, the empty ones too.
 std::vector<std::string_view> split_lines(std::string_view decoded);
 

@@ -93,11 +93,16 @@ std::size_t skip_settings(const Sheet& sheet, const Samples& samples, std::size_
   return shown ? resumed : first;
 }
 
-/// A row of numbers but for its first cell, which has digits too, or stands right below the heading of the time.
-bool has_faulty_start(const Sheet& sheet, std::size_t line, const Cells& cells) {
+bool has_numbers_after_first(const Cells& cells) {
   const auto is_number = [](std::string_view cell) { return kind_of(cell) == Kind::number; };
   const std::size_t width = filled_width(cells);
-  if (width < 2 || !std::all_of(cells.data() + 1, cells.data() + width, is_number)) return false;
+  return width > 1 && std::all_of(cells.data() + 1, cells.data() + width, is_number);
+}
+
+/// A row of numbers but for its first cell, which has digits too, or stands right below the heading of the time.
+bool has_faulty_start(const Sheet& sheet, std::size_t line, const Cells& cells) {
+  if (!has_numbers_after_first(cells)) return false;
+  const std::size_t width = filled_width(cells);
   const Cells above = line > 0 ? sheet.cells(line - 1) : Cells();
   const bool below_heading =
       filled_width(above) == width && table::may_mean_time(above[0]) && kind_of(above[1]) == Kind::word;
@@ -118,6 +123,15 @@ bool is_faulty_row(const Sheet& sheet, std::size_t line) {
          !is_comment(sheet.lines[line - 1]) && filled_width(sheet.cells(line - 1)) > 1 &&
          bare_value(sheet, line - 1).text.empty() &&
          sheet.lines[line - 1].find_first_of(":=") == std::string_view::npos;
+}
+
+/// "Gain,2,2" right above three columns may be a setting, or a row whose first cell is damaged.
+void note_labelled_row(const Sheet& sheet, std::size_t line, table::Table& table) {
+  const Cells cells = sheet.cells(line);
+  if (filled_width(cells) != sheet.formats.size() || !has_numbers_after_first(cells)) return;
+  if (is_comment(sheet.lines[line]) || !rates_in(sheet.lines[line], '.').empty()) return;
+  table.notes.push_back(fmt::format("line {} starts with {}, so its numbers are not taken as samples", line + 1,
+                                    words::quoted(cells[0])));
 }
 
 /// A start time with the rate just below or above it, as wrist devices write them.
@@ -186,6 +200,7 @@ void find_first_row(Sheet& sheet, std::optional<double> users_rate, table::Table
     table.notes.push_back(fmt::format("the numbers in line {} are taken as settings, not as samples", first + 1));
   }
   while (first > 0 && is_faulty_row(sheet, first - 1)) --first;
+  if (first > 0) note_labelled_row(sheet, first - 1, table);
   if (sheet.is_row(first) && is_numbered_heading(sheet, first)) {
     table.notes.push_back(fmt::format("line {} only numbers the columns, and is left out", first + 1));
     sheet.lines[first++] = {};

@@ -32,6 +32,25 @@ Names spaced_headings(std::string_view line, std::size_t width) {
   return {pieces.begin(), pieces.end()};
 }
 
+/// Headings may have another separator than the samples below them.
+Names split_headings(std::string_view text, char separator, std::size_t width) {
+  const Cells cells = split_cells(text, separator);
+  Names names = separator == ' ' ? spaced_headings(text, width) : Names(cells.begin(), cells.end());
+  const std::size_t enough = width == 2 ? 2 : width - 1;
+  for (const char other : {',', ';', '\t'}) {
+    const Cells again = split_cells(text, other);
+    if (names.size() < enough && again.size() == width) names.assign(again.begin(), again.end());
+  }
+  return names;
+}
+
+/// Numbers are names only after a time column, as in "time,1,2".
+bool are_names(const Names& names, std::size_t width) {
+  const auto numbers = std::ranges::count_if(names, [](const std::string& name) { return is_value(kind_of(name)); });
+  if (numbers + std::ranges::count(names, std::string()) == std::ssize(names)) return false;
+  return numbers == 0 || (width >= 3 && table::may_mean_time(names[0])) || words::lower(names[0]) == "time";
+}
+
 /// The line's cells, if it can be a row of names or units; otherwise nothing.
 Names headings_in(const Sheet& sheet, std::size_t line) {
   const std::size_t width = sheet.formats.size();
@@ -41,25 +60,9 @@ Names headings_in(const Sheet& sheet, std::size_t line) {
     text.remove_prefix(std::min(text.find_first_not_of("#%/ "), text.size()));
   if (sheet.is_blank(line) || is_labelled_line(text, width)) return {};
 
-  const Cells cells = split_cells(text, sheet.separator);
-  Names names = sheet.separator == ' ' ? spaced_headings(text, width) : Names(cells.begin(), cells.end());
-  for (const char other : {',', ';', '\t'}) {
-    const Cells again = split_cells(text, other);
-    if (names.size() < width - 1 + (width == 2 ? 1 : 0) && again.size() == width)
-      names.assign(again.begin(), again.end());
-  }
-  for (std::string& name : names) {
-    const bool quoted_twice = name.size() > 2 && name.front() == '\'' && name.back() == '\'';
-    if (quoted_twice) name = name.substr(1, name.size() - 2);
-  }
-  const auto count = [&](auto test) {
-    return static_cast<std::size_t>(std::count_if(names.begin(), names.end(), test));
-  };
-  const std::size_t named = count([](const std::string& name) { return !name.empty(); });
-  const std::size_t numbers = count([](const std::string& name) { return is_value(kind_of(name)); });
-  if (named == numbers ||
-      (numbers > 0 && (width < 3 || !table::may_mean_time(names[0])) && words::lower(names[0]) != "time"))
-    return {};
+  Names names = split_headings(text, sheet.separator, width);
+  if (!are_names(names, width)) return {};
+  const std::size_t named = names.size() - static_cast<std::size_t>(std::ranges::count(names, std::string()));
   if (width == 1)
     return named == 1 && !names[0].empty() && (!commented || words::split(text).size() < 3) ? names : Names();
 

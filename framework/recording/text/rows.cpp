@@ -10,6 +10,12 @@
 namespace rhythmlab::text {
 namespace {
 
+std::size_t last_row(const Sheet& sheet) {
+  std::size_t line = sheet.lines.size() - 1;
+  while (line > sheet.first_row && !sheet.is_row(line)) --line;
+  return line;
+}
+
 /// Turns the cells of one column into values.
 class ColumnReader {
  public:
@@ -40,13 +46,6 @@ class ColumnReader {
     return std::nullopt;
   }
 
-  /// The last line that is a row of samples.
-  static std::size_t last_row(const Sheet& sheet) {
-    std::size_t line = sheet.lines.size() - 1;
-    while (line > sheet.first_row && !sheet.is_row(line)) --line;
-    return line;
-  }
-
  private:
   std::optional<double> read_stamp(std::string_view cell) {
     const std::optional<Stamp> stamp = parse_stamp(cell, day_first_);
@@ -66,6 +65,15 @@ bool is_empty_row(const Sheet& sheet, std::size_t line) {
          sheet.cells(line).size() >= std::max<std::size_t>(sheet.formats.size(), 2);
 }
 
+/// Only those right below the headings count, since a spreadsheet also pads the lines around a title.
+std::size_t leading_empty_rows(const Sheet& sheet, const std::string& last_heading) {
+  std::size_t line = sheet.first_row;
+  while (line > 1 && is_empty_row(sheet, line - 1)) --line;
+  const bool below_headings = line > 0 && !last_heading.empty() && !sheet.is_blank(line - 1) &&
+                              sheet.lines[line - 1].find(last_heading) != nowhere;
+  return below_headings ? sheet.first_row - line : 0;
+}
+
 void check_width(const Sheet& sheet, std::size_t line, const Cells& cells) {
   const bool unfinished = line + 1 == sheet.lines.size() && !sheet.ends_with_line_end;
   if (cells.size() < sheet.least_cells) {
@@ -80,6 +88,22 @@ void check_width(const Sheet& sheet, std::size_t line, const Cells& cells) {
     throw InputError(fmt::format("{}: {} cells where the other rows have {}; correct the line, or delete it",
                                  sheet.place(line), filled_width(cells), sheet.formats.size()));
   }
+}
+
+void add_row(const Sheet& sheet, std::size_t line, const Cells& cells, std::vector<ColumnReader>& readers,
+             table::Table& table) {
+  check_width(sheet, line, cells);
+  for (std::size_t i = 0; i < readers.size(); ++i) {
+    const std::optional<double> value = readers[i].read(i < cells.size() ? cells[i] : "");
+    if (!value) {
+      throw InputError(
+          fmt::format("{}: {} in column {} is not {} like the others; correct it, or write NaN for a missing value",
+                      sheet.place(line), words::quoted(cells[i]), i + 1,
+                      sheet.formats[i].kind == Kind::clock ? "a time" : "a number"));
+    }
+    if (sheet.formats[i].kind != Kind::word) table.columns[i].values.push_back(*value);
+  }
+  table.lines.push_back(line + 1);
 }
 
 /// Rows that take turns between sensors, told apart by a column of names, would be read as one signal.
@@ -127,44 +151,26 @@ void keep_numbers(const Sheet& sheet, table::Table& table) {
 void read_rows(const Sheet& sheet, table::Table& table) {
   std::vector<ColumnReader> readers;
   for (std::size_t i = 0; i < sheet.formats.size(); ++i) readers.emplace_back(sheet, i);
-  const std::size_t last_row = ColumnReader::last_row(sheet);
+  const std::size_t last = last_row(sheet);
   const auto above = sheet.lines.begin() + static_cast<std::ptrdiff_t>(sheet.first_row);
   std::size_t blanks = 0;
-  for (std::size_t line = sheet.first_row; line > 1 && is_empty_row(sheet, line - 1); --line) {
-    // Only right below the headings, since a spreadsheet also pads the lines around a title.
-    if (sheet.is_blank(line - 2) || table.columns.back().name.empty()) continue;
-    if (sheet.lines[line - 2].find(table.columns.back().name) != nowhere)
-      table.empty_rows.assign(sheet.first_row - line + 1, 0);
-  }
+  table.empty_rows.assign(leading_empty_rows(sheet, table.columns.back().name), 0);
   for (std::size_t line = sheet.first_row; line < sheet.lines.size(); ++line) {
     if (is_comment(sheet.lines[line])) continue;
     if (sheet.is_blank(line)) {
-      blanks += line < last_row ? 1 : 0;
-      if (line < last_row && is_empty_row(sheet, line)) table.empty_rows.push_back(table.lines.size());
+      blanks += line < last ? 1 : 0;
+      if (line < last && is_empty_row(sheet, line)) table.empty_rows.push_back(table.lines.size());
       continue;
     }
     const Cells cells = sheet.cells(line);
     const bool starts_with_word = !cells[0].empty() && words::is_letter(cells[0][0]) && !marks_missing(cells[0]);
-    if (line > last_row &&
-        (starts_with_word || sheet.lines[line].find_first_of("0123456789") == std::string_view::npos)) {
+    if (line > last && (starts_with_word || sheet.lines[line].find_first_of("0123456789") == std::string_view::npos)) {
       table.notes.push_back(
           fmt::format("the samples end before line {}, {}", line + 1, words::quoted(sheet.lines[line])));
       break;
     }
-    if (starts_with_word && std::find(sheet.lines.begin(), above, sheet.lines[line]) != above)
-      continue;  // headings again
-    check_width(sheet, line, cells);
-    for (std::size_t i = 0; i < readers.size(); ++i) {
-      const std::optional<double> value = readers[i].read(i < cells.size() ? cells[i] : "");
-      if (!value) {
-        throw InputError(
-            fmt::format("{}: {} in column {} is not {} like the others; correct it, or write NaN for a missing value",
-                        sheet.place(line), words::quoted(cells[i]), i + 1,
-                        sheet.formats[i].kind == Kind::clock ? "a time" : "a number"));
-      }
-      if (sheet.formats[i].kind != Kind::word) table.columns[i].values.push_back(*value);
-    }
-    table.lines.push_back(line + 1);
+    const bool repeats_headings = starts_with_word && std::find(sheet.lines.begin(), above, sheet.lines[line]) != above;
+    if (!repeats_headings) add_row(sheet, line, cells, readers, table);
   }
   if (table.lines.empty())
     throw InputError(sheet.path + ": it holds no rows of numbers; export the samples as text again");

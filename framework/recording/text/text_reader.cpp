@@ -49,7 +49,7 @@ std::string transposed(const Sheet& sheet) {
 
 table::Table parse_table(std::string bytes, const std::string& path, const Source& source) {
   if (!words::is_one_of(source.decimal, {"", ".", ","})) throw option_error("decimal", "{} must be '.' or ','");
-  const std::string decoded = decode(std::move(bytes), path);
+  const std::string decoded = with_plain_numbers(decode(std::move(bytes), path));
   table::Table table{.path = path, .format = "text"};
   Sheet sheet{path, split_lines(decoded), decoded.ends_with('\n')};
   join_quoted_lines(sheet.lines);
