@@ -15,7 +15,7 @@ target_compile_options(fuzzed_readers PUBLIC -O1 -g1 -D_GLIBCXX_ASSERTIONS -fno-
 target_link_libraries(fuzzed_readers PUBLIC fmt::fmt ${rhythmlab_framework_dependencies})
 
 add_custom_target(fuzzers)
-foreach(name text wfdb mat)
+foreach(name text wfdb mat edf)
   add_executable(fuzz_${name} ${name}.cpp)
   target_link_libraries(fuzz_${name} PRIVATE fuzzed_readers)
   target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer,address,undefined)
