@@ -17,6 +17,9 @@ namespace {
 using Values = std::vector<double>;
 
 constexpr double unusual_shape = -2;  // log-odds that a beat is unlike the usual one
+// The median size, in noise of unit variance, of one filter's output and of two in quadrature.
+constexpr double normal_median = 0.6745;
+constexpr double rayleigh_median = 1.177;
 
 /// Means of `factor` values, less the first, so that a flat line is exactly zero.
 Values decimated(const Values& values, std::size_t factor) {
@@ -122,7 +125,7 @@ BeatSequence refined(const DetectorResponse& any, const Values& lead, const std:
   for (int round = 0; round < 3; ++round) {
     const auto models = without_steps(found.beats, lead, rate);
     if (models.empty()) break;
-    const DetectorResponse matched(correlate(lead, usual_beat(deflections, rate, models)), live, rate, 0.6745);
+    const DetectorResponse matched(correlate(lead, usual_beat(deflections, rate, models)), live, rate, normal_median);
     const auto candidates = candidates_of(any, unusual_shape, &matched, deflections, rate);
     found = likeliest_beats(candidates, found.beats);
     time_alike(found.beats, candidates);
@@ -143,7 +146,7 @@ Heartbeats find_r_peaks(std::span<const double> values, double rate) {
   for (std::size_t i = 0; i < lead.size(); ++i) deflections[i] -= level[i];
 
   const auto live = live_samples(lead, slow_rate);
-  const DetectorResponse any(envelope(lead, slow_rate), live, slow_rate, 1.177);
+  const DetectorResponse any(envelope(lead, slow_rate), live, slow_rate, rayleigh_median);
   // A wary start can lock on to every second beat, and an eager one on to the T waves too, so both are tried.
   const BeatSequence wary = refined(any, lead, live, deflections, slow_rate, 0);
   const BeatSequence eager = refined(any, lead, live, deflections, slow_rate, 2.5);

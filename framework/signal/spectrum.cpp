@@ -89,10 +89,6 @@ Spectrum Spectrogram::mean() const {
   return mean;
 }
 
-Spectrum power_spectrum(std::span<const double> values, double rate, const SpectrumOptions& options) {
-  return Periodogram(options).of(values, rate);
-}
-
 Spectrogram spectrogram(const Series& series, double window, double step, const SpectrumOptions& options) {
   if (!(window > 0) || !(step > 0)) throw std::invalid_argument("a spectrogram's window and step must be positive");
   Spectrogram result{series.start + window / 2, step, {}};

@@ -57,10 +57,11 @@ struct Spectrogram {
   Spectrum mean() const;
 };
 
-/// Takes one power_spectrum after another, and keeps its tables while the length stays the same. One a thread.
+/// Takes one spectrum after another, and keeps its tables while the length stays the same. One a thread.
 class Periodogram {
  public:
   explicit Periodogram(const SpectrumOptions& options) : options_(options) {}
+  /// Of the values less their mean. A missing value counts as the mean.
   Spectrum of(std::span<const double> values, double rate);
 
  private:
@@ -68,9 +69,6 @@ class Periodogram {
   std::vector<double> taper_;
   std::unique_ptr<Fourier> fourier_;
 };
-
-/// The periodogram of the values less their mean. A missing value counts as the mean.
-Spectrum power_spectrum(std::span<const double> values, double rate, const SpectrumOptions& options = {});
 
 /// A periodogram for each whole window of `window` seconds, one every `step` seconds.
 Spectrogram spectrogram(const Series& series, double window, double step, const SpectrumOptions& options = {});

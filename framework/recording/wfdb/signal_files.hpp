@@ -16,7 +16,6 @@ class SignalFiles {
   /// Throws InputError if a file is absent, or shorter than the header says.
   explicit SignalFiles(Header header);
 
-  const Header& header() const { return header_; }
   std::uint64_t frames() const { return *header_.frames; }
   std::vector<std::string> paths() const;
 

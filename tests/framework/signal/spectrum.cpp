@@ -32,7 +32,7 @@ TEST_CASE("a tone's spectrum peaks at its frequency and integrates to its power,
   Series wave = tone(7.25, 100, 8);
   for (double& value : wave.values) value = 1000 + 3 * value;
   for (const Taper taper : {Taper::rectangular, Taper::hann}) {
-    const Spectrum spectrum = power_spectrum(wave.values, wave.rate, {taper, 0.01});
+    const Spectrum spectrum = Periodogram({taper, 0.01}).of(wave.values, wave.rate);
     CHECK(spectrum.resolution <= 0.01);
     const auto peak = std::max_element(spectrum.power.begin(), spectrum.power.end()) - spectrum.power.begin();
     CHECK(peak == spectrum.nearest_bin(7.25));
