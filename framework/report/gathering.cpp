@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "framework/error.hpp"
+#include "framework/recording/bytes.hpp"
 #include "framework/report/items/claims.hpp"
 #include "framework/report/output/markup.hpp"
 #include "framework/report/output/text.hpp"
@@ -27,7 +28,7 @@ Names reports_below(const fs::path& folder) {
 }
 
 Table read_claims(const fs::path& file, const Row& header) {
-  Table table = from_csv(read_file(file));
+  Table table = from_csv(read_bytes(file));
   const auto is_whole = [&](const Row& row) { return row.size() == header.size() && contains(verdict_names, row[7]); };
   if (table.header != header || !std::all_of(table.rows.begin(), table.rows.end(), is_whole)) {
     throw InputError(file.string() +

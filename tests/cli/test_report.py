@@ -75,6 +75,18 @@ report:
     assert curves(folder / "error.dat")["ekf"][:, 1] == pytest.approx(np.median(blocks, axis=0), rel=1e-4)
 
 
+def test_a_line_without_a_name_does_not_look_like_one_that_the_legend_names(rhythmlab, tmp_path):
+    run(rhythmlab, tmp_path, SMALL + """
+report:
+  - {figure: both, filter: ekf, panels: [{series: observed.y0}, {series: [truth.x0, x0]}]}
+  - {figure: alone, series: observed.y0}
+""")
+    rhythmlab("report", "out.h5", "--declared")
+    both, alone = (re.findall(r"with lines lc rgb '#(\w+)'", (tmp_path / f"out-report/{name}.gp").read_text())
+                   for name in ("both", "alone"))
+    assert len(set(both)) == 3 and alone == ["000000"]
+
+
 def test_long_series_and_spectrograms_stay_small_and_true(rhythmlab, tmp_path):
     run(rhythmlab, tmp_path, """
 model: {name: harmonic, harmonics: 1, frequency: 3, frequency_noise: 0, mean_step: 0, start_frequency: "3"}

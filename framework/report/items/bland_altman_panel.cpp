@@ -42,7 +42,7 @@ void draw_bland_altman(Canvas& canvas) {
   canvas.notes.push_back(
       fmt::format("{}: bias {:.3g}, SD {:.3g} and limits of agreement [{:.3g}, {:.3g}] (dashed), over {} values.",
                   join(selection.filters, ", "), bias, sd, bias - normal_95 * sd, bias + normal_95 * sd, all.size()));
-  canvas.legend.add(selection, {.failed = differences.failed}, false);
+  canvas.small_print.add(selection, {.failed = differences.failed}, false);
 }
 
 }  // namespace rhythmlab::report

@@ -29,8 +29,8 @@ double tolerance_of(const Node& claim, double value) {
   std::string text = node != nullptr ? node->text() : "15%";
   const bool is_share = text.ends_with('%');
   text.resize(text.find_last_not_of("% ") + 1);
-  const double tolerance = is_number(text) ? std::stod(text) * (is_share ? std::abs(value) / 100 : 1) : 0;
-  if (tolerance <= 0)
+  const double tolerance = number_in(text) * (is_share ? std::abs(value) / 100 : 1);
+  if (!(tolerance > 0))
     (node != nullptr ? *node : claim).fail("this needs a 'tolerance' above 0: a number, or a share such as 15%");
   return tolerance;
 }
@@ -146,8 +146,6 @@ std::vector<Verdict> judge_claim(const Node& node, const Study& study) {
   verdicts.front().text = item_text(node, selection);
   return verdicts;
 }
-
-double number_in(const std::string& cell) { return is_number(cell) ? std::stod(cell) : missing; }
 
 }  // namespace
 

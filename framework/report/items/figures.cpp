@@ -103,6 +103,19 @@ void share_scale(Figure& figure) {
   }
 }
 
+/// An observed signal alone in its panel has no name. It is black, unless the legend gives black to another line.
+void darken_lone_signals(Figure& figure) {
+  const auto owns_black = [](const Curve& curve) { return curve.colour == black && !curve.label.empty(); };
+  for (const Panel& panel : figure.panels) {
+    if (std::ranges::any_of(panel.curves, owns_black)) return;
+  }
+  for (Panel& panel : figure.panels) {
+    if (panel.curves.size() == 1 && panel.curves[0].colour == grey) {
+      panel.curves[0].colour = black;
+    }
+  }
+}
+
 void arrange(Figure& figure, const Node& node) {
   const std::size_t count = figure.panels.size();
   const Node* across = node.find("across");
@@ -127,7 +140,7 @@ void add_panels(Item& item, const Node& node, const Study& study) {
   const Node* listed = node.find("panels");
   const Node unchanged;
   Palette palette(study);
-  Legend legend;
+  SmallPrint small_print;
   Names notes;
   for (const Node& entry : listed != nullptr && !listed->items().empty() ? listed->items() : std::span(&unchanged, 1)) {
     entry.allow_keys(selection_keys(panel_keys));
@@ -139,7 +152,7 @@ void add_panels(Item& item, const Node& node, const Study& study) {
     if (kind.takes_one_filter && !contains(selection.each, "filter") && !formula_of(selection).reads_filter)
       std::erase(keys, "filter");
     for (const Part& part : split(selection, keys)) {
-      Panel panel = make_panel(kind, {options, part.selection, palette, legend, notes, {}});
+      Panel panel = make_panel(kind, {options, part.selection, palette, small_print, notes, {}});
       panel.title = join({title_of(options, selection), part.label()}, ", ");
       item.figure.panels.push_back(std::move(panel));
     }
@@ -147,7 +160,7 @@ void add_panels(Item& item, const Node& node, const Study& study) {
     if (kind.name != "series" && kind.name != "spectrogram") item.figure.across = 2;
     item.figure.recorded = item.figure.recorded || (kind.shows_samples && selection.study->recorded());
   }
-  for (const std::string& sentence : legend.sentences()) notes.push_back(sentence);
+  for (const std::string& sentence : small_print.sentences()) notes.push_back(sentence);
   for (const std::string& note : notes) {
     if (!contains(item.notes, note)) item.notes.push_back(note);
   }
@@ -174,6 +187,7 @@ void fill_figure(Item& item, const Node& node, const Study& study) {
   }
   add_panels(item, node, study);
   share_scale(item.figure);
+  darken_lone_signals(item.figure);
   arrange(item.figure, node);
   thin(item.figure);
 }

@@ -36,24 +36,6 @@ std::string item_text(const Node& node, const Selection& selection);
 /// `series`; or else one entry that changes nothing.
 std::vector<Node> entries_of(const Node* list, const Selection& selection);
 
-/// "Mean with its 95 % interval, over 20 repeats."
-class Legend {
- public:
-  void add(const Selection& selection, const Estimate& estimate, bool over_recordings);
-  Names sentences() const;
-
- private:
-  struct Kind {
-    std::string words;
-    std::size_t least = 0;
-    std::size_t most = 0;
-    std::string units;
-  };
-  std::vector<Kind> kinds_;
-  std::size_t most_failed_ = 0;
-  bool chosen_ = false;
-};
-
 // Each throws InputError if the node asks for what the experiment does not have.
 void fill_table(Item& item, const Node& node, const Study& study);
 void fill_figure(Item& item, const Node& node, const Study& study);

@@ -48,7 +48,7 @@ void choose_colours(std::vector<Line>& lines, Palette& palette) {
     if (formula.reads_filter) {
       colour = filter.empty() || one_filter ? palette.of_line(line.look.label) : palette.of_filter(filter);
     } else {
-      colour = formula.first_series.starts_with("observed.") && lines.size() > 1 ? grey : black;
+      colour = formula.first_series.starts_with("observed.") ? grey : black;
       // Dashes cannot be told apart on a noisy signal.
       if (std::count(used.begin(), used.end(), colour) > 0) colour = palette.of_line(line.look.label);
     }

@@ -1,5 +1,3 @@
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <cmath>
 
@@ -12,7 +10,7 @@ namespace {
 
 Vertex vertex(Canvas& canvas, const Selection& selection, double x) {
   const Measurement measured = measure(selection);
-  canvas.legend.add(selection, measured.estimate, measured.over_recordings);
+  canvas.small_print.add(selection, measured.estimate, measured.over_recordings);
   if (measured.estimate.n > 0 && canvas.panel.y.label.empty()) {
     Selection named = selection;
     named.label = canvas.selection.label;
@@ -53,7 +51,7 @@ void draw_against_key(Canvas& canvas, const std::string& key) {
         apart ? 0.6 * ((static_cast<double>(number) + 0.5) / static_cast<double>(lines.size()) - 0.5) : 0;
     for (const std::string& value : values_of(line.selection, key)) {
       const auto place = static_cast<double>(std::find(values.begin(), values.end(), value) - values.begin());
-      const double x = numeric && is_number(value) ? std::stod(value) : place + shift;
+      const double x = numeric && is_number(value) ? number_in(value) : place + shift;
       line.look.points.push_back(vertex(canvas, fixed(line.selection, key, value), x));
     }
     std::sort(line.look.points.begin(), line.look.points.end(),
@@ -107,18 +105,6 @@ void draw_against_metric(Canvas& canvas, const Node& x) {
     add_pareto_front(canvas.panel);
 }
 
-/// Tukey's: the whiskers reach the last values within 1.5 heights of the box.
-Vertex box_of(const Measurement& measured, double x) {
-  const Estimate& e = measured.estimate;
-  const double reach = 1.5 * (e.upper_quartile - e.lower_quartile);
-  Vertex box{x, e.median, e.lower_quartile, e.upper_quartile, e.lower_quartile, e.upper_quartile};
-  for (const double value : measured.values) {
-    if (value >= e.lower_quartile - reach) box.x_low = std::min(box.x_low, value);
-    if (value <= e.upper_quartile + reach) box.x_high = std::max(box.x_high, value);
-  }
-  return box;
-}
-
 }  // namespace
 
 void draw_metric(Canvas& canvas) {
@@ -134,32 +120,6 @@ void draw_metric(Canvas& canvas) {
   if (!is_dotted_key || study.find_metric(name) != nullptr) return draw_against_metric(canvas, *x);
   read_keys(*x, canvas.selection);  // refuses it, unless a reduced run has dropped that sweep
   draw_against_key(canvas, "filter");
-}
-
-void draw_distribution(Canvas& canvas) {
-  std::vector<Line> lines = lines_of(canvas, canvas.selection, {});
-  Panel& panel = canvas.panel;
-  for (const Line& line : lines) {
-    const Measurement measured = measure(line.selection);
-    if (measured.values.empty()) continue;
-    const auto x = static_cast<double>(panel.x.ticks.size());
-    const Names& filters = line.selection.filters;
-    const int colour = filters.size() == 1 ? canvas.palette.of_filter(filters.front()) : black;
-    panel.x.ticks.push_back({x, line.look.label});
-    panel.y.label = with_units(measure_label(canvas.selection.measured.is_list() ? line.selection : canvas.selection),
-                               measured.units);
-    panel.curves.push_back({.style = Style::box, .colour = colour, .points = {box_of(measured, x)}});
-    Curve& dots = panel.curves.emplace_back(Curve{.style = Style::points, .colour = colour});
-    for (const double value : measured.values) {
-      const double scatter = std::fmod(static_cast<double>(dots.points.size()) * 0.618034 + 0.5, 1.0) - 0.5;
-      dots.points.push_back({x + 0.4 * scatter, value});
-    }
-    canvas.notes.push_back(fmt::format("Boxes hold the median and quartiles; each point is a {}.",
-                                       measured.over_recordings ? "recording" : "repeat"));
-    canvas.legend.add(line.selection, {.failed = measured.estimate.failed}, measured.over_recordings);
-  }
-  panel.x.least = -0.6;
-  panel.x.most = std::max(static_cast<double>(panel.x.ticks.size()), 1.0) - 0.4;
 }
 
 }  // namespace rhythmlab::report

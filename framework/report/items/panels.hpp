@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "framework/report/items/item.hpp"
+#include "framework/report/items/small_print.hpp"
 #include "framework/report/measure/parts.hpp"
 
 // The kinds of panel that a figure is made of.
@@ -26,7 +27,7 @@ struct Canvas {
   const Node& options;  ///< the panel's keys on top of the figure's
   const Selection& selection;
   Palette& palette;
-  Legend& legend;
+  SmallPrint& small_print;
   Names& notes;
   Panel panel;
 };

@@ -101,7 +101,7 @@ std::string trace_all(Canvas& canvas, Line& line) {
     line.look.points.push_back({grid.time(step), here.value, range.low, range.high});
   }
   counts.n = units.size();
-  canvas.legend.add(selection, counts, over_recordings);
+  canvas.small_print.add(selection, counts, over_recordings);
   canvas.panel.x.label = "time (s)";
   return grid.units;
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "framework/report/items/item.hpp"
+#include "framework/report/items/small_print.hpp"
 #include "framework/report/measure/measurement.hpp"
 #include "framework/report/measure/parts.hpp"
 #include "framework/report/output/rounding.hpp"
@@ -94,7 +95,7 @@ class Columns {
     }
   }
 
-  Names notes() const { return legend_.sentences(); }
+  Names notes() const { return small_print_.sentences(); }
 
  private:
   Row one_a_row(const Node& list) const {
@@ -124,7 +125,7 @@ class Columns {
     for (const Selection& cell : cells) {
       const Measurement measured = measure(cell);
       const Estimate& e = measured.estimate;
-      legend_.add(cell, e, measured.over_recordings);
+      small_print_.add(cell, e, measured.over_recordings);
       if (e.n > 0) units = measured.units;
       const std::string value =
           measured.trials == 0 && !cell.absence.empty()
@@ -149,7 +150,7 @@ class Columns {
   const Selection& selection_;
   Names keys_;
   std::vector<Part> rows_;
-  Legend legend_;
+  SmallPrint small_print_;
   Row last_chosen_;
 };
 

@@ -58,8 +58,7 @@ std::string read_value(const Node& node, std::size_t key, const Selection& selec
   if (contains(known, wanted)) return wanted;
   for (const std::string& value : known) {
     const bool same_file = wanted.ends_with("/" + value) || std::filesystem::path(value).stem() == wanted;
-    const bool same_number =
-        is_number(value) && is_number(wanted) && std::abs(std::stod(value) / std::stod(wanted) - 1) < 1e-5;
+    const bool same_number = std::abs(number_in(value) / number_in(wanted) - 1) < 1e-5;
     if (value == node.scalar || (study.experiment.swept[key].recording ? same_file : same_number)) return value;
   }
   if (is_strict(selection)) node.fail(fmt::format("'{}' is never {}; {}", node.key, wanted, suggest(wanted, known)));

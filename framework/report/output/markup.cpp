@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "framework/error.hpp"
+#include "framework/recording/bytes.hpp"
 #include "framework/report/output/text.hpp"
 
 namespace rhythmlab::report {
@@ -103,7 +104,7 @@ std::string Markup::markdown() const { return markdown_ + "\n" + signature; }
 
 void refuse_to_replace(const std::filesystem::path& folder) {
   for (const char* name : {"README.md", "index.html"}) {
-    if (std::filesystem::exists(folder / name) && read_file(folder / name).find(signature) == std::string::npos) {
+    if (std::filesystem::exists(folder / name) && read_bytes(folder / name).find(signature) == std::string::npos) {
       throw InputError((folder / name).string() +
                        ": a report would replace this file; move it, or choose another folder");
     }

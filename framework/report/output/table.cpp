@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstring>
 
+#include "framework/recording/words.hpp"
 #include "framework/report/output/rounding.hpp"
 #include "framework/report/output/text.hpp"
 
@@ -77,9 +78,9 @@ std::string to_csv(const Table& table) {
 std::string to_json(const Table& table) {
   const auto member = [&](const std::string& cell, std::size_t column) {
     const std::string& key = table.header[column];
-    const bool is_name = key == "filter" || key == "data.file" || key == "data.record";
+    const bool is_name = words::is_one_of(key, {"filter", "channel", "data.file", "data.record"});
     const bool numeric = is_number(cell) && !is_name;
-    return json_string(key) + ": " + (cell.empty() ? "null" : numeric ? exact(std::stod(cell)) : json_string(cell));
+    return json_string(key) + ": " + (cell.empty() ? "null" : numeric ? exact(number_in(cell)) : json_string(cell));
   };
   std::string objects = written_rows(table, "\n  {", ", ", "},", member);
   if (!objects.empty()) objects.pop_back();

@@ -4,19 +4,26 @@
 
 #include <algorithm>
 #include <cerrno>
-#include <charconv>
 #include <cmath>
 #include <cstdio>
 #include <cstring>
-#include <fstream>
 #include <initializer_list>
 
 #include "framework/error.hpp"
+#include "framework/recording/words.hpp"
+#include "framework/signal/series.hpp"
 
 namespace rhythmlab::report {
 namespace {
 
 using Replacements = std::initializer_list<std::pair<std::string_view, std::string_view>>;
+
+/// Characters that pdfLaTeX stops at or sets badly, each followed by its mathematics.
+constexpr std::string_view latex_symbols =
+    R"(± \pm − - ² ^2 ≤ \le ≥ \ge ≈ \approx ≠ \ne √ \surd ∞ \infty ₀ _0 ₁ _1 ₂ _2 )"
+    R"(α \alpha β \beta γ \gamma δ \delta ε \varepsilon ζ \zeta η \eta θ \theta ι \iota κ \kappa λ \lambda μ \mu ν \nu )"
+    R"(ξ \xi π \pi ρ \rho σ \sigma τ \tau υ \upsilon φ \varphi ϕ \phi χ \chi ψ \psi ω \omega )"
+    R"(Γ \Gamma Δ \Delta Θ \Theta Λ \Lambda Ξ \Xi Π \Pi Σ \Sigma Φ \Phi Ψ \Psi Ω \Omega)";
 
 bool is_control(char letter) { return static_cast<unsigned char>(letter) < 0x20; }
 
@@ -60,44 +67,33 @@ std::string markdown_text(std::string_view text) {
 
 std::string latex_text(std::string_view text) {
   // Brackets and stars are braced, since at the start of a row they would be arguments of the \\ before it.
-  return replaced(text, {{"\\", "\\textbackslash{}"},
-                         {"{", "\\{"},
-                         {"}", "\\}"},
-                         {"$", "\\$"},
-                         {"&", "\\&"},
-                         {"#", "\\#"},
-                         {"_", "\\_"},
-                         {"%", "\\%"},
-                         {"^", "\\textasciicircum{}"},
-                         {"~", "\\textasciitilde{}"},
-                         {"<", "\\textless{}"},
-                         {">", "\\textgreater{}"},
-                         {"|", "\\textbar{}"},
-                         {"`", "\\textasciigrave{}"},
-                         {"'", "\\textquotesingle{}"},
-                         {"\"", "\\texttt{\\char34}"},
-                         {"[", "{[}"},
-                         {"]", "{]}"},
-                         {"*", "{*}"},
-                         {"--", "-{}-{}"},
-                         {"±", "$\\pm$"},
-                         {"−", "$-$"},
-                         {"²", "$^2$"},
-                         {"≤", "$\\le$"},
-                         {"≥", "$\\ge$"},
-                         {"√", "$\\surd$"},
-                         {"α", "$\\alpha$"},
-                         {"β", "$\\beta$"},
-                         {"δ", "$\\delta$"},
-                         {"ε", "$\\varepsilon$"},
-                         {"θ", "$\\theta$"},
-                         {"κ", "$\\kappa$"},
-                         {"ν", "$\\nu$"},
-                         {"π", "$\\pi$"},
-                         {"ρ", "$\\rho$"},
-                         {"σ", "$\\sigma$"},
-                         {"φ", "$\\varphi$"},
-                         {"ω", "$\\omega$"}});
+  std::string result = replaced(text, {{"\\", "\\textbackslash{}"},
+                                       {"{", "\\{"},
+                                       {"}", "\\}"},
+                                       {"$", "\\$"},
+                                       {"&", "\\&"},
+                                       {"#", "\\#"},
+                                       {"_", "\\_"},
+                                       {"%", "\\%"},
+                                       {"^", "\\textasciicircum{}"},
+                                       {"~", "\\textasciitilde{}"},
+                                       {"<", "\\textless{}"},
+                                       {">", "\\textgreater{}"},
+                                       {"|", "\\textbar{}"},
+                                       {"`", "\\textasciigrave{}"},
+                                       {"'", "\\textquotesingle{}"},
+                                       {"\"", "\\texttt{\\char34}"},
+                                       {"[", "{[}"},
+                                       {"]", "{]}"},
+                                       {"*", "{*}"},
+                                       {"--", "-{}-{}"}});
+  const std::vector<std::string_view> symbols = words::split(latex_symbols);
+  for (std::size_t i = 0; i < symbols.size(); i += 2) {
+    for (std::size_t at = 0; (at = result.find(symbols[i], at)) != std::string::npos;) {
+      result.replace(at, symbols[i].size(), fmt::format("${}$", symbols[i + 1]));
+    }
+  }
+  return result;
 }
 
 std::string csv_field(std::string_view text) {
@@ -124,11 +120,11 @@ std::string gnuplot_string(std::string_view text) {
          '"';
 }
 
-bool is_number(std::string_view text) {
-  double number = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-  return error == std::errc{} && end == text.data() + text.size() && std::isfinite(number);
+double number_in(std::string_view text) {
+  return text.starts_with('+') ? missing : words::number(text).value_or(missing);
 }
+
+bool is_number(std::string_view text) { return !std::isnan(number_in(text)); }
 
 std::size_t text_width(std::string_view text) {
   return std::count_if(text.begin(), text.end(), [](char byte) { return (byte & 0xc0) != 0x80; });
@@ -145,12 +141,6 @@ std::string join(const std::vector<std::string>& parts, std::string_view separat
 
 std::string with_units(const std::string& label, const std::string& units) {
   return units.empty() || units == "1" ? label : label + " (" + units + ")";
-}
-
-std::string read_file(const std::filesystem::path& path) {
-  std::string text;
-  std::getline(std::ifstream(path), text, '\0');
-  return text;
 }
 
 void write_file(const std::filesystem::path& path, std::string_view text) {

@@ -16,7 +16,8 @@ std::string csv_field(std::string_view text);
 std::string json_string(std::string_view text);
 std::string gnuplot_string(std::string_view text);
 
-/// Whether all of the text is one decimal number.
+/// The decimal number that is all of the text, or else NaN.
+double number_in(std::string_view text);
 bool is_number(std::string_view text);
 /// The number of characters of UTF-8 text.
 std::size_t text_width(std::string_view text);
@@ -25,8 +26,6 @@ std::string join(const std::vector<std::string>& parts, std::string_view separat
 /// "error (Hz)", or "error" if there are no units.
 std::string with_units(const std::string& label, const std::string& units);
 
-/// Empty if the file cannot be read.
-std::string read_file(const std::filesystem::path& path);
 /// Throws InputError if the file cannot be written.
 void write_file(const std::filesystem::path& path, std::string_view text);
 

@@ -7,6 +7,7 @@
 #include "framework/report/output/figure.hpp"
 #include "framework/report/output/rounding.hpp"
 #include "framework/report/output/table.hpp"
+#include "framework/report/output/text.hpp"
 
 using namespace rhythmlab;
 using namespace rhythmlab::report;
@@ -36,6 +37,18 @@ TEST_CASE("any cells come back from CSV as they went in") {
     }
     CHECK(from_csv(to_csv(table)).rows == table.rows);
   }
+}
+
+TEST_CASE("a p-value below the smallest normal double is still a number in JSON") {
+  CHECK(to_json({{"p"}, {{"1e-310"}}}) == "[\n  {\"p\": 1e-310}\n]\n");
+}
+
+TEST_CASE("a channel that is named by a number keeps a name in JSON") {
+  CHECK(to_json({{"channel"}, {{"1"}}}) == "[\n  {\"channel\": \"1\"}\n]\n");
+}
+
+TEST_CASE("Greek letters and signs become mathematics in LaTeX") {
+  CHECK(latex_text("Δf ≈ 5 μV_rms ± $1") == R"($\Delta$f $\approx$ 5 $\mu$V\_rms $\pm$ \$1)");
 }
 
 TEST_CASE("thinning keeps a spike of one sample and a gap") {
