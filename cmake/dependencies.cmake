@@ -13,4 +13,4 @@ pkg_check_modules(rhythmlab_packaged REQUIRED IMPORTED_TARGET libxxhash matio sn
 
 set(rhythmlab_framework_dependencies
     TBB::tbb yaml-cpp hdf5::hdf5 hdf5::hdf5_hl CURL::libcurl OpenSSL::Crypto ZLIB::ZLIB
-    PkgConfig::rhythmlab_packaged edf)
+    PkgConfig::rhythmlab_packaged)

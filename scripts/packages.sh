@@ -4,7 +4,7 @@
 program_packages=(
   g++ cmake ninja-build pkgconf gnuplot-nox fonts-dejavu-core
   libeigen3-dev libtbb-dev libhdf5-dev libyaml-cpp-dev libfmt-dev libxsimd-dev librandom123-dev libcli11-dev
-  libxxhash-dev libboost-math-dev libmatio-dev libedf-dev libsndfile1-dev libcurl4-openssl-dev ca-certificates
+  libxxhash-dev libboost-math-dev libmatio-dev libsndfile1-dev libcurl4-openssl-dev ca-certificates
   libssl-dev libzip-dev zlib1g-dev nlohmann-json3-dev
 )
 test_packages=(
