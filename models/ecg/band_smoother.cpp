@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 #include "framework/signal/sliding.hpp"
+#include "models/ecg/small_vectors.hpp"
 
 namespace rhythmlab::ecg {
 namespace {
@@ -61,16 +61,9 @@ Vector observation_row(const BandModel& model, std::size_t t) {
   return row;
 }
 
-double dot(const Vector& a, const Vector& b) { return std::transform_reduce(a.begin(), a.end(), b.begin(), 0.0); }
-
-inline void add(Vector& sum, double factor, const Vector& term) {
-  const Vector copy = term;  // so that the compiler knows it is not `sum`, and vectorizes
-  for (std::size_t i = 0; i < state_size; ++i) sum[i] += factor * copy[i];
-}
-
 inline Vector times(const Square& symmetric, const Vector& x) {
   Vector product{};
-  for (std::size_t i = 0; i < state_size; ++i) add(product, x[i], symmetric[i]);
+  for (std::size_t i = 0; i < state_size; ++i) add_scaled(product, x[i], symmetric[i]);
   return product;
 }
 
@@ -88,6 +81,19 @@ Vector initial_variances(const BandModel& model) {
   for (std::size_t i = 0; i < first_mode; ++i) variances[i] = (i % 2 == 0 ? 1 : 2) * model.variances[i / 2][0];
   variances[0] += unknown_level;
   return variances;
+}
+
+/// Turns the baseline's smoothed disturbances into the baseline. `score` is that of the first sample.
+void sum_disturbances(const BandModel& model, const Vector& score, std::vector<double>& baseline) {
+  const Transition transition(model);
+  const Vector initial = initial_variances(model);
+  Vector state{initial[0] * score[0], initial[1] * score[1]};
+  for (double& value : baseline) {
+    const double disturbance = value;
+    value = state[0];
+    transition.apply<false>(state);
+    state[1] += disturbance;
+  }
 }
 
 }  // namespace
@@ -123,8 +129,8 @@ const BandEstimate& BandSmoother::filter(const BandModel& model) {
     step.precision = 1 / (predicted_variance + model.noise[t]);
     step.innovation = (model.observed[t] - dot(row, mean)) * step.precision;
     for (std::size_t i = 0; i < state_size; ++i) step.gain[i] = cross[i] * step.precision;
-    add(mean, step.innovation, cross);
-    for (std::size_t i = 0; i < state_size; ++i) add(covariance[i], -step.gain[i], cross);
+    add_scaled(mean, step.innovation, cross);
+    for (std::size_t i = 0; i < state_size; ++i) add_scaled(covariance[i], -step.gain[i], cross);
     estimate_.signal[t] = dot(row, mean);
     estimate_.variance[t] = predicted_variance * model.noise[t] * step.precision;
     estimate_.baseline[t] = mean[0];
@@ -157,7 +163,7 @@ const BandEstimate& BandSmoother::smooth(const BandModel& model) {
       const double step_variance = transition.noise_per_variance[band] * model.variances[band][t];
       estimate_.bands[band].found[t] = step_variance * score[drive] * score[drive];
       estimate_.bands[band].expected[t] = step_variance * information[drive][drive];
-      if (band == 0) estimate_.baseline[t] = step_variance * score[drive];  // its disturbance, for the pass below
+      if (band == 0) estimate_.baseline[t] = step_variance * score[drive];  // its disturbance, for now
     }
     transition.apply<true>(score);
     transition.apply<true>(information);
@@ -169,11 +175,11 @@ const BandEstimate& BandSmoother::smooth(const BandModel& model) {
     const double error_variance = step.precision + dot(step.gain, cross);  // D
     estimate_.signal[t] = model.observed[t] - model.noise[t] * error;
     estimate_.variance[t] = std::max(0.0, model.noise[t] * (1 - model.noise[t] * error_variance));
-    add(score, error, row);
-    add(cross, -error_variance / 2, row);
+    add_scaled(score, error, row);
+    add_scaled(cross, -error_variance / 2, row);
     for (std::size_t i = 0; i < state_size; ++i) {
-      add(information[i], -row[i], cross);
-      add(information[i], -cross[i], row);
+      add_scaled(information[i], -row[i], cross);
+      add_scaled(information[i], -cross[i], row);
     }
     for (; beat > 0 && model.beat_starts[beat - 1] == t; --beat) {
       for (std::size_t mode = 0; mode < mode_count; ++mode) {
@@ -183,14 +189,7 @@ const BandEstimate& BandSmoother::smooth(const BandModel& model) {
       forget_modes(score, information, 0);
     }
   }
-  const Vector initial = initial_variances(model);
-  Vector state{initial[0] * score[0], initial[1] * score[1]};
-  for (double& baseline : estimate_.baseline) {
-    const double disturbance = baseline;
-    baseline = state[0];
-    transition.apply<false>(state);
-    state[1] += disturbance;
-  }
+  sum_disturbances(model, score, estimate_.baseline);
   return estimate_;
 }
 

@@ -6,6 +6,7 @@
 
 #include "framework/signal/gaps.hpp"
 #include "framework/signal/sliding.hpp"
+#include "models/ecg/beat_classes.hpp"
 
 namespace rhythmlab::ecg {
 namespace {

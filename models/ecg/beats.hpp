@@ -2,7 +2,6 @@
 
 #include <cmath>
 #include <cstddef>
-#include <span>
 #include <vector>
 
 namespace rhythmlab::ecg {
@@ -30,10 +29,5 @@ struct Beat {
 
 /// Sets `first` and `end`, cutting between one beat's T wave and the next one's P wave.
 void share_out_samples(std::vector<Beat>& beats, double rate, std::size_t length);
-
-/// Sorts the beats into classes of like shape, aligns each with its class, and returns the number of classes. A beat
-/// that has fewer than two others like it gets no class. `noise` is the variance of each sample's noise.
-std::size_t classify(std::vector<Beat>& beats, std::span<const double> lead, std::span<const double> noise,
-                     double rate);
 
 }  // namespace rhythmlab::ecg

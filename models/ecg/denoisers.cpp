@@ -7,7 +7,7 @@
 #include "framework/signal/gaps.hpp"
 #include "framework/signal/sliding.hpp"
 #include "framework/signal/wavelet.hpp"
-#include "models/ecg/denoiser.hpp"
+#include "models/ecg/beat_denoiser.hpp"
 #include "models/ecg/problem.hpp"
 
 namespace rhythmlab::ecg {

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <complex>
 #include <numbers>
 #include <numeric>
 
@@ -11,17 +10,6 @@
 
 namespace rhythmlab::ecg {
 namespace {
-
-/// 1 for each sample that is present and clear of every QRS complex, otherwise 0.
-std::vector<double> quiet_samples(std::span<const double> lead, double rate, std::span<const double> peaks) {
-  std::vector<double> quiet;
-  for (const double value : lead) quiet.push_back(std::isfinite(value) ? 1 : 0);
-  for (const double peak : peaks) {
-    for (std::size_t i = whole((peak - 0.08) * rate); i < std::min(whole((peak + 0.09) * rate), quiet.size()); ++i)
-      quiet[i] = 0;
-  }
-  return quiet;
-}
 
 /// What lies around a frequency, or near half the rate if that is lower, scaled so that white noise keeps its variance.
 std::vector<double> high_band(std::span<const double> lead, double rate, double frequency) {
@@ -39,29 +27,17 @@ std::vector<double> high_band(std::span<const double> lead, double rate, double 
   return correlate(bridge_gaps(lead), kernel);
 }
 
-/// The sinusoid that fits the weighted values of the second or so around each sample.
-std::vector<double> sinusoid_in(std::span<const double> values, std::span<const double> weights, double rate,
-                                double frequency) {
-  const std::complex<double> turn = std::polar(1.0, 2 * std::numbers::pi * frequency / rate);
-  std::vector<double> cosine(values.size());
-  std::vector<double> sine(values.size());
-  std::complex<double> phase = 1;
-  for (std::size_t i = 0; i < values.size(); ++i, phase *= turn) {
-    cosine[i] = weights[i] * values[i] * phase.real();
-    sine[i] = weights[i] * values[i] * phase.imag();
-  }
-  const double width = 0.6 * rate;
-  cosine = blur(cosine, width);
-  sine = blur(sine, width);
-  std::vector<double> wave = blur(weights, width);
-  phase = 1;
-  for (std::size_t i = 0; i < values.size(); ++i, phase *= turn) {
-    wave[i] = 2 * (cosine[i] * phase.real() + sine[i] * phase.imag()) / std::max(wave[i], 0.1);
-  }
-  return wave;
-}
-
 }  // namespace
+
+std::vector<double> quiet_samples(std::span<const double> lead, double rate, std::span<const double> peaks) {
+  std::vector<double> quiet;
+  for (const double value : lead) quiet.push_back(std::isfinite(value) ? 1 : 0);
+  for (const double peak : peaks) {
+    for (std::size_t i = whole((peak - 0.08) * rate); i < std::min(whole((peak + 0.09) * rate), quiet.size()); ++i)
+      quiet[i] = 0;
+  }
+  return quiet;
+}
 
 std::vector<double> noise_variances(std::span<const double> lead, double rate, std::span<const double> peaks,
                                     double frequency) {
@@ -91,32 +67,9 @@ std::vector<double> noise_variances(std::span<const double> lead, double rate, s
   for (std::size_t i = 0; i < lead.size(); ++i) {
     const std::size_t b = i * blocks / lead.size();
     const bool apart = powers[b] > burst * usual[b] || steady[b] > burst * usual[b];
-    variances[i] = (apart ? powers[b] : steady[b]);
+    variances[i] = apart ? powers[b] : steady[b];
   }
   return variances;
-}
-
-std::vector<double> mains_hum(std::span<const double> lead, double rate, std::span<const double> peaks) {
-  const auto quiet = quiet_samples(lead, rate, peaks);
-  auto ripple = bridge_gaps(lead);
-  const auto slow = blur(ripple, 0.02 * rate);
-  for (std::size_t i = 0; i < ripple.size(); ++i) ripple[i] -= slow[i];
-  const auto power_at = [&](double frequency) {
-    const auto wave = sinusoid_in(ripple, quiet, rate, frequency);
-    return std::transform_reduce(wave.begin(), wave.end(), wave.begin(), 0.0);
-  };
-  std::vector<double> hum(lead.size());
-  for (const double mains : {50.0, 60.0}) {
-    if (mains > rate / 2 - 2 || power_at(mains) <= 3 * (power_at(mains - 2) + power_at(mains + 2))) continue;
-    for (int round = 0; round < 2; ++round) {  // the second takes what a mains slightly off its frequency left
-      const auto wave = sinusoid_in(ripple, quiet, rate, mains);
-      for (std::size_t i = 0; i < hum.size(); ++i) {
-        hum[i] += wave[i];
-        ripple[i] -= wave[i];
-      }
-    }
-  }
-  return hum;
 }
 
 }  // namespace rhythmlab::ecg

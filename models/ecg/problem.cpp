@@ -4,7 +4,7 @@
 
 #include "framework/error.hpp"
 #include "framework/signal/sliding.hpp"
-#include "models/ecg/noise_level.hpp"
+#include "models/ecg/mains_hum.hpp"
 
 namespace rhythmlab::ecg {
 namespace {

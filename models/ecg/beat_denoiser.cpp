@@ -1,10 +1,11 @@
-#include "models/ecg/denoiser.hpp"
+#include "models/ecg/beat_denoiser.hpp"
 
 #include <algorithm>
 #include <cmath>
 
 #include "framework/signal/gaps.hpp"
 #include "framework/signal/sliding.hpp"
+#include "models/ecg/mains_hum.hpp"
 #include "models/ecg/noise_level.hpp"
 
 namespace rhythmlab::ecg {
