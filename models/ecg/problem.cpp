@@ -77,7 +77,7 @@ void EcgProblem::finish(std::vector<Series>& estimates) const {
       for (std::size_t t = 0; t < series.values.size(); ++t) series.values[t] += set_up.baseline[t];
     }
     if (series.name.ends_with("_centre")) {
-      for (double& value : series.values) value += set_up.lead;
+      for (double& value : series.values) value += set_up.centre_advance;
     }
     if (series.name == "ess") continue;
     // The equations always draw beats, so where there are none the lead is passed through and nothing is estimated.

@@ -43,7 +43,17 @@ Values beat_counts(std::size_t length, double rate, std::span<const double> foun
   return counts;
 }
 
-/// The samples that are present and near an R peak, by their phase.
+/// Which samples are present, and within `reach` seconds of an R peak.
+std::vector<bool> near_peaks(std::span<const double> lead, double rate, std::span<const double> peaks, double reach) {
+  std::vector<bool> usable(lead.size());
+  for (const double peak : peaks) {
+    const std::size_t end = std::min(whole((peak + reach) * rate), lead.size());
+    for (std::size_t t = whole((peak - reach) * rate); t < end; ++t) usable[t] = std::isfinite(lead[t]);
+  }
+  return usable;
+}
+
+/// The usable samples, by their phase.
 struct Fold {
   Values phases;  ///< the mean in each bin that has any
   Values means;
@@ -137,6 +147,30 @@ double likeliest_step(const Values& values, const std::vector<bool>& usable, dou
   return noise_sd * std::sqrt(best);
 }
 
+/// Sets the baseline, the scale and the waves. Returns what they leave of each usable sample, in the model's units.
+Values fit_shape(SetUp& result, std::span<const double> lead, double rate, const std::vector<bool>& usable,
+                 double interval) {
+  // A rough baseline serves for the fit. The final one is the slow part of what the waves leave.
+  const Values bridged = bridge_gaps(lead);
+  Values residual = bridged;
+  result.baseline = blur(bridged, 2 * baseline_width * rate);
+  for (std::size_t t = 0; t < lead.size(); ++t) residual[t] = usable[t] ? bridged[t] - result.baseline[t] : 0;
+  result.scale = 5 * sd_of(residual);
+  for (double& value : residual) value /= result.scale;
+  const Fold beat = fold(residual, result.phases, usable);
+  // Five waves fit no real beat exactly, so averaging many beats does not make the fit's error as small as the noise's.
+  const double fit_error = quiet_spread(residual, result.phases, usable) * std::sqrt(1 + median_of(beat.counts) / 50);
+  result.waves = fit_waves(beat.phases, beat.means, beat.counts, interval, fit_error);
+  for (std::size_t t = 0; t < lead.size(); ++t) {
+    residual[t] = bridged[t] - (usable[t] ? result.scale * sum_of_waves(result.waves, result.phases[t]) : 0);
+  }
+  result.baseline = blur(residual, baseline_width * rate);
+  for (std::size_t t = 0; t < lead.size(); ++t) {
+    residual[t] = usable[t] ? (residual[t] - result.baseline[t]) / result.scale : 0;
+  }
+  return residual;
+}
+
 void fit_rhythm(Equations& equations, std::span<const double> peaks, double interval) {
   Values speeds;
   Values changes{0};
@@ -158,31 +192,9 @@ SetUp set_up(std::span<const double> lead, double rate, std::span<const double> 
   const double interval = median_of({intervals.begin() + 1, intervals.end()});
   const Values counts = beat_counts(lead.size(), rate, peaks, interval);
   SetUp result{.equations = {.options = options, .period = 1 / rate}};
-  std::vector<bool> usable(lead.size());
-  for (const double peak : peaks) {
-    const std::size_t end = std::min(whole((peak + 0.8 * interval) * rate), lead.size());
-    for (std::size_t t = whole((peak - 0.8 * interval) * rate); t < end; ++t) usable[t] = std::isfinite(lead[t]);
-  }
+  const std::vector<bool> usable = near_peaks(lead, rate, peaks, 0.8 * interval);
   for (const double count : counts) result.phases.push_back(wrap_angle(two_pi * count));
-
-  // A rough baseline serves for the fit. The final one is the slow part of what the waves leave.
-  const Values bridged = bridge_gaps(lead);
-  Values residual = bridged;
-  result.baseline = blur(bridged, 2 * baseline_width * rate);
-  for (std::size_t t = 0; t < lead.size(); ++t) residual[t] = usable[t] ? bridged[t] - result.baseline[t] : 0;
-  result.scale = 5 * sd_of(residual);
-  for (double& value : residual) value /= result.scale;
-  const Fold beat = fold(residual, result.phases, usable);
-  // Five waves fit no real beat exactly, so averaging many beats does not make the fit's error as small as the noise's.
-  const double fit_error = quiet_spread(residual, result.phases, usable) * std::sqrt(1 + median_of(beat.counts) / 50);
-  result.waves = fit_waves(beat.phases, beat.means, beat.counts, interval, fit_error).waves;
-  for (std::size_t t = 0; t < lead.size(); ++t) {
-    residual[t] = bridged[t] - (usable[t] ? result.scale * sum_of_waves(result.waves, result.phases[t]) : 0);
-  }
-  result.baseline = blur(residual, baseline_width * rate);
-  for (std::size_t t = 0; t < lead.size(); ++t) {
-    residual[t] = usable[t] ? (residual[t] - result.baseline[t]) / result.scale : 0;
-  }
+  const Values residual = fit_shape(result, lead, rate, usable, interval);
 
   Equations& equations = result.equations;
   fit_rhythm(equations, peaks, interval);
@@ -191,10 +203,10 @@ SetUp set_up(std::span<const double> lead, double rate, std::span<const double> 
   equations.signal_noise = options.signal_noise_scale * likeliest_step(residual, usable, noise_sd);
   equations.first_phase = result.phases.front();
   equations.waves = result.waves;
-  result.lead = options.step == Stepping::euler ? equations.speed / rate / 2 : 0;
+  result.centre_advance = options.step == Stepping::euler ? equations.speed / rate / 2 : 0;
   const double per_step = options.wave_noise_scale / std::sqrt(interval * rate);  // a beat's steps add up to the spread
   for (std::size_t j = 0; j < wave_count; ++j) {
-    equations.waves[j].centre -= result.lead;
+    equations.waves[j].centre -= result.centre_advance;
     const Wave spread = equations.wave_spread[j] = spread_of(result.waves[j], residual, counts, noise_sd);
     equations.wave_noise[j] = {per_step * spread.amplitude, per_step * spread.centre, per_step * spread.width};
   }

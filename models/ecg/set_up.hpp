@@ -16,7 +16,7 @@ struct SetUp {
   Waves waves;  ///< the fit to the mean beat, in the model's units
   /// How far the equations' centres are ahead of those of `waves`, in rad. Euler's step uses the slope at its start,
   /// which would otherwise draw every wave half a sample late.
-  double lead = 0;
+  double centre_advance = 0;
 };
 
 /// After Sameni et al. 2007. `peaks` are at least three R peaks, in seconds from the first value.

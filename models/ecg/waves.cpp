@@ -9,6 +9,11 @@ namespace {
 // The unknowns are each wave's amplitude, centre and logarithm of width, and then the offset.
 constexpr int unknowns = 3 * wave_count + 1;
 
+struct FittedWaves {
+  Waves waves;
+  double offset = 0;
+};
+
 /// Bins first, then a weak pull of each unknown towards its guess. Without that, a wave that the lead lacks would
 /// wander off to fit noise, and two waves could cancel at huge amplitudes.
 struct Misfit : Eigen::DenseFunctor<double> {
@@ -51,8 +56,8 @@ struct Misfit : Eigen::DenseFunctor<double> {
 
 }  // namespace
 
-FittedWaves fit_waves(std::span<const double> phases, std::span<const double> values, std::span<const double> weights,
-                      double interval, double noise_sd) {
+Waves fit_waves(std::span<const double> phases, std::span<const double> values, std::span<const double> weights,
+                double interval, double noise_sd) {
   const double speed = two_pi / interval;
   const auto [lowest, highest] = std::ranges::minmax(values);
   Misfit misfit(phases.size());
@@ -87,10 +92,10 @@ FittedWaves fit_waves(std::span<const double> phases, std::span<const double> va
       }
     }
   }
-  FittedWaves fitted = Misfit::unpack(best);
-  for (Wave& wave : fitted.waves) wave.width = std::clamp(wave.width, 2 * least_width, 2.0);
-  std::ranges::sort(fitted.waves, {}, &Wave::centre);
-  return fitted;
+  Waves waves = Misfit::unpack(best).waves;
+  for (Wave& wave : waves) wave.width = std::clamp(wave.width, 2 * least_width, 2.0);
+  std::ranges::sort(waves, {}, &Wave::centre);
+  return waves;
 }
 
 }  // namespace rhythmlab::ecg

@@ -32,14 +32,9 @@ inline double sum_of_waves(const Waves& waves, double phase) {
   return sum;
 }
 
-struct FittedWaves {
-  Waves waves;
-  double offset = 0;
-};
-
-/// The five waves, in their order, and the constant that fit a mean beat by weighted least squares. `interval` is the
+/// The five waves, in their order, that with a constant fit a mean beat by weighted least squares. `interval` is the
 /// seconds that a beat lasts, which says where to look for each wave. `noise_sd` is that of a value of weight 1.
-FittedWaves fit_waves(std::span<const double> phases, std::span<const double> values, std::span<const double> weights,
-                      double interval, double noise_sd);
+Waves fit_waves(std::span<const double> phases, std::span<const double> values, std::span<const double> weights,
+                double interval, double noise_sd);
 
 }  // namespace rhythmlab::ecg
