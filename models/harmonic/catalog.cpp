@@ -1,6 +1,5 @@
 #include "framework/model/catalog.hpp"
 
-#include "framework/model/state_space.hpp"
 #include "models/harmonic/baselines.hpp"
 #include "models/harmonic/front_end.hpp"
 #include "models/harmonic/simulator.hpp"
@@ -9,14 +8,18 @@
 namespace rhythmlab {
 namespace {
 
-using harmonic::Equations, harmonic::HarmonicProblem, harmonic::FrontEndOptions;
+using harmonic::Equations;
 
 class Harmonic final : public Model {
  public:
-  explicit Harmonic(FrontEndOptions options) : options_(std::move(options)) {
-    const auto model = HarmonicProblem(options_.equations(options_.simulated_scale()), {}).state_space();
-    layout_ = model->layout();
-    capabilities_ = model->capabilities();
+  explicit Harmonic(const Settings& settings) : options_(configured<harmonic::Options>(settings)) {
+    const Layout layout = options_.equations(options_.simulated_scale()).layout();
+    if (layout.link) capabilities_.add(Capability::linkable);
+    states_ = layout.states.size();
+    quantities_ = {layout.states[Equations::frequency], layout.channels[0], {"heart_rate", "bpm"}};
+    for (std::size_t i = 0; i < states_; ++i) {
+      if (i != Equations::frequency) quantities_.push_back(layout.states[i]);
+    }
   }
 
   Capabilities capabilities() const override { return capabilities_; }
@@ -27,16 +30,8 @@ class Harmonic final : public Model {
         // Only if it is asked for: an ECG lead whose detected R peaks are the truth. No filter sees it.
         {"beats", {}, 0, 1}};
   }
-  std::size_t state_count() const override { return layout_.states.size(); }
-
-  std::vector<Quantity> quantities() const override {
-    std::vector<Quantity> quantities = {
-        layout_.states[Equations::frequency], layout_.channels[0], {"heart_rate", "bpm"}};
-    for (std::size_t i = 0; i < layout_.states.size(); ++i) {
-      if (i != Equations::frequency) quantities.push_back(layout_.states[i]);
-    }
-    return quantities;
-  }
+  std::size_t state_count() const override { return states_; }
+  std::vector<Quantity> quantities() const override { return quantities_; }
 
   std::size_t default_steps() const override { return 3000; }
   Simulation simulate(std::size_t steps, Random& random) const override {
@@ -54,9 +49,10 @@ class Harmonic final : public Model {
   }
 
  private:
-  FrontEndOptions options_;
-  Layout layout_;
-  Capabilities capabilities_;
+  harmonic::Options options_;
+  Capabilities capabilities_{Capability::sampled, Capability::gaussian, Capability::conditionally_linear};
+  std::size_t states_ = 0;
+  std::vector<Quantity> quantities_;
 };
 
 }  // namespace
@@ -67,9 +63,8 @@ void add_harmonic(Catalog& catalog) {
   catalog.add(ModelEntry{
       .name = "harmonic",
       .summary = "A periodic signal whose frequency and harmonics drift (Kim 2010, Kim 2015, Ashik 2023).",
-      .parameters = declared_parameters<FrontEndOptions>(),
-      .make =
-          [](const Settings& settings) { return std::make_unique<Harmonic>(configured<FrontEndOptions>(settings)); },
+      .parameters = declared_parameters<harmonic::Options>(),
+      .make = [](const Settings& settings) { return std::make_unique<Harmonic>(settings); },
       .causal = Tracker{.filter = "reseeding", .particles = 300, .columns = columns},
       .offline = Tracker{.filter = "reseeding-smoother", .particles = 1000, .columns = columns},
   });

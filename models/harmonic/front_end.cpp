@@ -11,7 +11,7 @@
 #include "framework/signal/sliding.hpp"
 #include "models/harmonic/calibration.hpp"
 #include "models/harmonic/levels.hpp"
-#include "models/harmonic/prepared_problem.hpp"
+#include "models/harmonic/problem.hpp"
 
 namespace rhythmlab::harmonic {
 namespace {
@@ -54,20 +54,25 @@ void require_variation(const Series& channel) {
   }
 }
 
-Rhythm rhythm_of(const Series& channel, std::optional<double> given, Notes& notes) {
-  require_variation(channel);
-  if (given && *given >= channel.rate / 2) {
+void require_visible(double frequency, const Series& channel) {
+  if (frequency >= channel.rate / 2) {
     throw SettingError("frequency", fmt::format("a frequency of {:g} Hz cannot be seen in {:g} samples a second; it "
                                                 "is in Hz, so 72 beats a minute are 1.2",
-                                                *given, channel.rate));
+                                                frequency, channel.rate));
   }
-  const double end = channel.time(channel.values.size());
-  if (given && *given * (end - channel.start) < 2) {
+  const double seconds = channel.time(channel.values.size()) - channel.start;
+  if (frequency * seconds < 2) {
     throw SettingError("frequency",
                        fmt::format("these {:.3g} s hold less than two cycles of {:g} Hz; check the frequency "
                                    "and the sampling rate, or take a longer stretch",
-                                   end - channel.start, *given));
+                                   seconds, frequency));
   }
+}
+
+Rhythm rhythm_of(const Series& channel, std::optional<double> given, Notes& notes) {
+  require_variation(channel);
+  if (given) require_visible(*given, channel);
+  const double end = channel.time(channel.values.size());
   std::optional<Rhythm> rhythm = find_rhythm(channel, given);
   if (!rhythm && !given) {
     throw InputError(fmt::format(
@@ -121,6 +126,16 @@ std::vector<double> remove_baseline(Series& signal, double edge) {
   return hold_through_gaps(baseline);
 }
 
+Levels levels_to_scale_by(const Series& signal, const Rhythm& rhythm, const Options& options) {
+  // The papers give their variances as shares of the whole signal's.
+  const double seconds = options.set_up_seconds.value_or(signal.time(signal.values.size()) - signal.start);
+  const Stretch all{.from = signal.start, .to = signal.start + seconds, .sighting = {rhythm.frequency}, .vote = 1};
+  const Levels levels =
+      measure_levels(signal, options.observation_noise ? std::vector{all} : rhythm.stretches, options.harmonics);
+  if (!(levels.sd > 0)) throw InputError("the signal is too short to be tracked; it takes about six cycles");
+  return levels;
+}
+
 /// Where the user has left them to `auto`, sets the dynamics that suit real rhythms better than the simulator's do.
 Options with_recorded_dynamics(Options options, const Rhythm& rhythm, const Scale& scale) {
   const double f = rhythm.frequency;
@@ -138,29 +153,14 @@ Options with_recorded_dynamics(Options options, const Rhythm& rhythm, const Scal
 
 }  // namespace
 
-void FrontEndOptions::declare(Parameters& p) {
-  Options::declare(p);
-  p.add("high_pass", high_pass,
-        "filters see a recording without what is slower than this; 0 keeps it all; auto: 0.4 f, or 0 if offset_noise "
-        "is set")
-      .unit("Hz")
-      .at_least(0)
-      .for_filtering();
-  p.add("set_up_seconds", set_up_seconds,
-        "a recording's fundamental, scale and noise are taken from its first so many seconds; auto: from all of it")
-      .unit("s")
-      .positive()
-      .for_filtering();
-}
-
 std::unique_ptr<Problem> prepare_simulation(const Options& options, const Series& channel) {
   Scale scale = options.simulated_scale();
   scale.rate = channel.rate;
   if (!options.observation_noise) scale.noise = noise_floor(channel).value_or(scale.noise);
-  return std::make_unique<PreparedProblem>(options.equations(scale), scale.frequency, channel);
+  return std::make_unique<HarmonicProblem>(options.equations(scale), scale.frequency, channel);
 }
 
-std::unique_ptr<Problem> prepare_recording(const FrontEndOptions& options, const Series& channel) {
+std::unique_ptr<Problem> prepare_recording(const Options& options, const Series& channel) {
   Notes notes;
   Series signal = channel;
   if (const std::size_t skipped = calibration_length(first_seconds(signal, options.set_up_seconds))) {
@@ -180,16 +180,7 @@ std::unique_ptr<Problem> prepare_recording(const FrontEndOptions& options, const
   signal = resample(signal, rate);
   const double edge = options.high_pass.value_or(options.offset_noise ? 0 : 0.4 * f);
   Restoration restoration{channel.units, remove_baseline(signal, edge), 1, f <= fastest_heart};
-  // The papers give their variances as shares of the whole signal's.
-  const Stretch all{signal.start,
-                    signal.start + options.set_up_seconds.value_or(signal.time(signal.values.size()) - signal.start),
-                    {f},
-                    0,
-                    1};
-  const Levels levels =
-      measure_levels(signal, options.observation_noise ? std::vector{all} : rhythm.stretches, options.harmonics);
-  if (!(levels.sd > 0)) throw InputError("the signal is too short to be tracked; it takes about six cycles");
-
+  const Levels levels = levels_to_scale_by(signal, rhythm, options);
   restoration.scale = levels.sd;
   for (double& value : restoration.baseline) value += levels.mean;
   const bool clips = edge > 0 && !options.observation_noise;
@@ -204,7 +195,7 @@ std::unique_ptr<Problem> prepare_recording(const FrontEndOptions& options, const
                   rate, edge > 0 ? fmt::format(" above {:.3g} Hz", edge) : "", levels.sd,
                   channel.units.empty() ? "" : " ", channel.units, options.observation_noise.value_or(noise)));
 
-  auto problem = std::make_unique<PreparedProblem>(with_recorded_dynamics(options, rhythm, scale).equations(scale), f,
+  auto problem = std::make_unique<HarmonicProblem>(with_recorded_dynamics(options, rhythm, scale).equations(scale), f,
                                                    std::move(signal), std::move(restoration));
   problem->notes = std::move(notes);
   return problem;

@@ -71,6 +71,18 @@ void Options::declare(Parameters& p) {
       .for_simulation();
   p.add("jump_time", jump_time, "when the frequency jumps; auto: never").unit("s").at_least(0).for_simulation();
   p.add("jump_to", jump_to, "the mean frequency after the jump").unit("Hz").positive().for_simulation();
+
+  p.add("high_pass", high_pass,
+        "filters see a recording without what is slower than this; 0 keeps it all; auto: 0.4 f, or 0 if offset_noise "
+        "is set")
+      .unit("Hz")
+      .at_least(0)
+      .for_filtering();
+  p.add("set_up_seconds", set_up_seconds,
+        "a recording's fundamental, scale and noise are taken from its first so many seconds; auto: from all of it")
+      .unit("s")
+      .positive()
+      .for_filtering();
 }
 
 Scale Options::simulated_scale() const {

@@ -32,6 +32,8 @@ struct Options {
   std::optional<double> jump_time;
   double jump_to = 4;
 
+  std::optional<double> high_pass, set_up_seconds;
+
   void declare(Parameters& p);
   /// The scale of simulated data with these options.
   Scale simulated_scale() const;
