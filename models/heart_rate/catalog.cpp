@@ -4,6 +4,7 @@
 
 #include "framework/error.hpp"
 #include "models/heart_rate/baselines.hpp"
+#include "models/heart_rate/metrics.hpp"
 #include "models/heart_rate/problem.hpp"
 #include "models/heart_rate/simulator.hpp"
 #include "models/heart_rate/truth.hpp"
