@@ -7,6 +7,12 @@
 
 namespace rhythmlab::ecg {
 
+/// Times the sine or cosine of a uniform angle, this is Student's t with a variance of 1 (Bailey 1994).
+template <class Real>
+Real student_t_radius(const Real& uniform, double degrees) {
+  return sqrt((degrees - 2) * (pow(uniform, Real(-2 / degrees)) - 1.0));
+}
+
 /// Lin 2011, eqs. 2 to 4: a phase that turns once a beat, and a signal that follows the slope of five drifting waves.
 /// set_up.hpp fits every number here. The signal has lost its baseline and is scaled to about 1.
 struct Equations {
@@ -84,7 +90,12 @@ struct Equations {
   template <class Real>
   void observe(State<const Real> x, State<Real> y, Noise<Real>& noise, Step /*step*/) const {
     y[phase] = x[phase] + noise.normal(0, observed_phase_noise);
-    y[signal] = x[signal] + noise.normal(0, observed_signal_noise);
+    // Kalman filters see only the variance, which they find by differentiating in a normal draw.
+    const bool normal = options.noise_law == NoiseLaw::normal || std::is_same_v<Real, Dual>;
+    y[signal] = x[signal] + noise.normal(0, normal ? observed_signal_noise : 0);
+    if (normal) return;
+    const Real radius = student_t_radius(noise.uniform(0, 1), options.degrees);
+    y[signal] += observed_signal_noise * radius * sine_cosine(two_pi * noise.uniform(-0.5, 0.5)).sine;
   }
 
   template <class Real>

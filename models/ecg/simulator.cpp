@@ -1,7 +1,7 @@
 #include "models/ecg/simulator.hpp"
 
 #include "framework/numeric/random.hpp"
-#include "models/ecg/waves.hpp"
+#include "models/ecg/equations.hpp"
 
 namespace rhythmlab::ecg {
 namespace {
@@ -85,10 +85,10 @@ class Generator {
   double wander_phase_ = 0;
 };
 
-/// Noise of variance 1. Student's t is drawn by Bailey's polar method (1994).
+/// Noise of variance 1.
 double unit_noise(const Options& options, Random& random) {
   if (options.noise_law == NoiseLaw::normal) return random.normal();
-  const double radius = std::sqrt((options.degrees - 2) * (std::pow(random.uniform(), -2 / options.degrees) - 1));
+  const double radius = student_t_radius(random.uniform(), options.degrees);
   return radius * std::cos(random.uniform(0, two_pi));
 }
 

@@ -23,6 +23,11 @@ def run(rhythmlab, tmp_path):
     return run
 
 
+def test_with_heavy_tails_the_equations_draw_what_their_likelihood_says(rhythmlab):
+    lines = rhythmlab("check", "ecg", "--set", "noise_law=student-t").stdout.splitlines()
+    assert lines[0].split()[:2] == ["likelihood", "passed"]
+
+
 def test_the_generator_solves_mcsharrys_equation(run):
     _, series = run("model: {name: ecg, heart_rate_sd: 0, amplitude_variation: 0, wander: 0}\nfilter: template\n")
     z, phase = series("truth/signal")[:512], series("truth/phase")[0]
