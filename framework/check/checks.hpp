@@ -10,7 +10,7 @@ namespace rhythmlab::check {
 
 /// The likelihood is the density of the observations that the model draws.
 Finding likelihood(StateSpace& model, const std::vector<Probe>& probes, Random& random);
-/// The transition density is that of the steps that the model draws.
+/// The initial and the transition density are those of the starts and the steps that the model draws.
 Finding transition_density(StateSpace& model, const std::vector<Probe>& probes, Random& random);
 /// The means, covariances and Jacobians are those of the sampled form.
 Finding gaussian_form(StateSpace& model, const std::vector<Probe>& probes, Random& random);

@@ -60,6 +60,30 @@ void compare_density(const Layout& layout, const Block& draws, std::size_t first
   }
 }
 
+/// A model's densities need not know its bounds.
+LogDensity within_bounds(const Layout& layout, const LogDensity& log_density) {
+  return [&layout, log_density](std::span<const double> x) -> double {
+    for (std::size_t i = 0; i < x.size(); ++i) {
+      if (x[i] < layout.states[i].lower || x[i] > layout.states[i].upper) return -INFINITY;
+    }
+    return log_density(x);
+  };
+}
+
+void compare_initial_density(StateSpace& model, Random& random, Comparisons& comparisons) {
+  const Layout& layout = model.layout();
+  Block draws(layout.rows(), draw_count), one(layout.rows(), 1);
+  model.sampled().advance(draws, random, {});
+  for (std::size_t i = 0; i < layout.states.size(); ++i) {
+    if (draws.at(i, 0) == draws.at(i, 1)) return;  // a start that is known has no density
+  }
+  const auto density = [&](std::span<const double> x) {
+    for (std::size_t i = 0; i < x.size(); ++i) one.at(i, 0) = x[i];
+    return model.transition_density().log_initial(one)[0];
+  };
+  compare_density(layout, draws, 0, layout.states.size(), within_bounds(layout, density), {}, random, comparisons);
+}
+
 /// Importance sampling tells little in more dimensions than this.
 constexpr std::size_t most_dimensions = 6;
 
@@ -103,15 +127,12 @@ Finding transition_density(StateSpace& model, const std::vector<Probe>& probes, 
   for (const Probe& probe : probes) {
     Block draws = probe.copies(layout, draw_count);
     model.sampled().advance(draws, random, probe.next);
-    moves.leave(probe.copies(layout, 1), probe.next);
-    const auto density = [&](std::span<const double> x) -> double {
-      for (std::size_t i = 0; i < x.size(); ++i) {
-        if (x[i] < layout.states[i].lower || x[i] > layout.states[i].upper) return -INFINITY;
-      }
-      return moves.log_move(x)[0];
-    };
+    // A filter that is told that the moves never change keeps those of the first step.
+    moves.leave(probe.copies(layout, 1), layout.time_invariant ? Step{1, 1 / layout.rate} : probe.next);
+    const LogDensity density = within_bounds(layout, [&](std::span<const double> x) { return moves.log_move(x)[0]; });
     compare_density(layout, draws, 0, layout.states.size(), density, probe.next, random, comparisons);
   }
+  compare_initial_density(model, random, comparisons);
   return comparisons.finding(name);
 }
 

@@ -17,7 +17,7 @@ void Comparisons::add(const std::string& what, double found, double expected, do
 
 Finding Comparisons::finding(std::string check) const {
   if (worst_ > 1) return {std::move(check), Finding::Verdict::failed, worst_text_};
-  return {std::move(check), Finding::Verdict::passed, fmt::format("{} comparisons", count_)};
+  return {std::move(check), Finding::Verdict::passed, fmt::format("{} comparison{}", count_, count_ == 1 ? "" : "s")};
 }
 
 }  // namespace rhythmlab::check

@@ -115,6 +115,25 @@ double observation_by_parts(StateSpace& model, const Probe& probe, std::size_t c
   return value;
 }
 
+void compare_observation_by_parts(StateSpace& model, const Probe& probe, Random& random, Comparisons& comparisons) {
+  const Layout& layout = model.layout();
+  const std::vector<double>& variances = model.conditionally_linear().linear_part().observation_noise;
+  const std::string where = fmt::format("in observation {}", probe.step.index);
+  Block one = probe.copies(layout, 1);
+  model.sampled().expect(one, probe.step);
+  Linearization stated(layout.channels.size(), 0);
+  for (std::size_t c = 0; c < layout.channels.size(); ++c) {
+    const double value = stated.value[c] = observation_by_parts(model, probe, c, random);
+    comparisons.add(fmt::format("{}, {} by the linear part", where, layout.channels[c].name), value,
+                    one.at(layout.states.size() + c, 0), 0, 1e-9 * (1 + std::abs(value)));
+  }
+  if (variances.empty()) return;
+  for (std::size_t c = 0; c < variances.size(); ++c) stated.noise(c, c) = variances[c];
+  Block draws = probe.copies(layout, draw_count);
+  model.sampled().draw_observation(draws, random, probe.step);
+  compare_moments(where, layout, draws, layout.states.size(), stated, 1, comparisons);
+}
+
 }  // namespace
 
 Finding gaussian_form(StateSpace& model, const std::vector<Probe>& probes, Random& random) {
@@ -163,14 +182,7 @@ Finding conditionally_linear_form(StateSpace& model, const std::vector<Probe>& p
     compare_moments(fmt::format("in step {}", probe.next.index), layout, draws, 0, step_by_parts(model, probe, random),
                     std::numbers::sqrt2, comparisons);
 
-    Block one = probe.copies(layout, 1);
-    model.sampled().expect(one, probe.step);
-    for (std::size_t c = 0; c < layout.channels.size(); ++c) {
-      const double value = observation_by_parts(model, probe, c, random);
-      comparisons.add(
-          fmt::format("in observation {}, {} by the linear part", probe.step.index, layout.channels[c].name), value,
-          one.at(layout.states.size() + c, 0), 0, 1e-9 * (1 + std::abs(value)));
-    }
+    compare_observation_by_parts(model, probe, random, comparisons);
   }
   return comparisons.finding(name);
 }

@@ -10,14 +10,31 @@ using Verdict = check::Finding::Verdict;
 
 namespace {
 
-enum class Fault { none, narrow_likelihood, unnormalized, wide_moves, false_constant_noise, row, nonlinear_step };
+enum class Fault {
+  none,
+  narrow_likelihood,
+  unnormalized,
+  wide_moves,
+  false_constant_noise,
+  row,
+  nonlinear_step,
+  wide_start,
+  false_time_invariance,
+  varying_observation_noise
+};
 
 /// A gain that wanders, seen through a wandering input, with one mistake of those that authors make.
 struct Flawed {
   Fault fault;
 
+  static double forcing(Step step) { return std::cos(static_cast<double>(step.index)); }
+
   Layout layout() const {
-    return {.states = {{"u"}, {"gain"}}, .channels = {{"y"}}, .constant_noise = true, .linear_states = 1};
+    return {.states = {{"u"}, {"gain"}},
+            .channels = {{"y"}},
+            .constant_noise = true,
+            .time_invariant = fault == Fault::false_time_invariance,
+            .linear_states = 1};
   }
   template <class Real>
   void start(State<Real> x, Noise<Real>& noise) const {
@@ -25,17 +42,17 @@ struct Flawed {
     x[1] = noise.normal(1, 0.5);
   }
   template <class Real>
-  void advance(State<Real> x, Noise<Real>& noise, Step /*step*/) const {
+  void advance(State<Real> x, Noise<Real>& noise, Step step) const {
     x[1] += (fault == Fault::false_constant_noise ? 0.1 * exp(x[0]) : Real(0.1)) * noise.normal();
-    x[0] = 0.8 * x[0] + noise.normal();
+    x[0] = 0.8 * x[0] + noise.normal(forcing(step), 1);
   }
   template <class Real>
-  void advance_nonlinear(State<Real> x, Noise<Real>& noise, Step /*step*/) const {
-    x[0] = (fault == Fault::nonlinear_step ? 0.5 : 0.8) * x[0] + noise.normal();
+  void advance_nonlinear(State<Real> x, Noise<Real>& noise, Step step) const {
+    x[0] = (fault == Fault::nonlinear_step ? 0.5 : 0.8) * x[0] + noise.normal(forcing(step), 1);
   }
   template <class Real>
   void observe(State<const Real> x, State<Real> y, Noise<Real>& noise, Step /*step*/) const {
-    y[0] = x[0] * x[1] + noise.normal();
+    y[0] = x[0] * x[1] + (fault == Fault::varying_observation_noise ? exp(0.3 * x[0]) : Real(1.0)) * noise.normal();
   }
   template <class Real>
   Real observation_row(State<const Real> x, State<Real> row, std::size_t /*channel*/, Step /*step*/) const {
@@ -49,11 +66,11 @@ struct Flawed {
   }
   template <class Real>
   Real log_start(State<const Real> x) const {
-    return log_normal<Real>(x[0], 1.0) + log_normal<Real>(x[1] - 1.0, 0.25);
+    return log_normal<Real>(x[0], fault == Fault::wide_start ? 1.5 : 1.0) + log_normal<Real>(x[1] - 1.0, 0.25);
   }
   template <class Real>
-  Real log_move(State<const Real> from, State<const double> to, Step /*step*/) const {
-    return log_normal<Real>(to[0] - 0.8 * from[0], fault == Fault::wide_moves ? 1.5 : 1.0) +
+  Real log_move(State<const Real> from, State<const double> to, Step step) const {
+    return log_normal<Real>(to[0] - 0.8 * from[0] - forcing(step), fault == Fault::wide_moves ? 1.5 : 1.0) +
            log_normal<Real>(to[1] - from[1], 0.01);
   }
 };
@@ -70,9 +87,11 @@ Verdict verdict(Check one_check, Fault fault) {
 TEST_CASE("each check passes a sound model, and fails the mistakes that it is there for") {
   for (const auto& [one_check, faults] :
        {std::pair(&check::likelihood, std::vector{Fault::narrow_likelihood, Fault::unnormalized}),
-        std::pair(&check::transition_density, std::vector{Fault::wide_moves}),
+        std::pair(&check::transition_density,
+                  std::vector{Fault::wide_moves, Fault::wide_start, Fault::false_time_invariance}),
         std::pair(&check::gaussian_form, std::vector{Fault::false_constant_noise}),
-        std::pair(&check::conditionally_linear_form, std::vector{Fault::row, Fault::nonlinear_step})}) {
+        std::pair(&check::conditionally_linear_form,
+                  std::vector{Fault::row, Fault::nonlinear_step, Fault::varying_observation_noise})}) {
     CHECK(verdict(one_check, Fault::none) == Verdict::passed);
     for (const Fault fault : faults)
       CHECK_MESSAGE(verdict(one_check, fault) == Verdict::failed, static_cast<int>(fault));
