@@ -106,8 +106,13 @@ void refuse_idle_options(const MetricRule& rule, const Fields& fields) {
 
 /// Options go on top of those that the rule has from an entry above.
 void apply_options(MetricRule& rule, const Fields& fields) {
+  // Even a default value enters the identity, since it may undo an option of that entry.
+  const auto given = [&](const char* name) {
+    if (fields.has(name)) rule.identity += fmt::format("\n{}={}", name, to_text(fields.value(name)));
+    return fields.has(name);
+  };
   const auto take = [&](const char* name, auto& member) {
-    if (fields.has(name)) member = *fields.number(name);
+    if (given(name)) member = *fields.number(name);
   };
   fields.stretch();
   take("from", rule.stretch.from);
@@ -125,10 +130,9 @@ void apply_options(MetricRule& rule, const Fields& fields) {
   take("above", rule.above);
   if (fields.has("from")) rule.last.reset();
   if (fields.has("within_share")) rule.within.reset();
-  if (fields.has("against")) rule.against = fields.text("against");
-  if (fields.has("wrap")) rule.wrap = fields.flag("wrap");
+  if (given("against")) rule.against = fields.text("against");
+  if (given("wrap")) rule.wrap = fields.flag("wrap");
   if (rule.below || rule.above) rule.units = "";
-  rule.identity += '\n' + fields.identity();
 }
 
 MetricRule average_rule(const Node& names, const std::vector<MetricRule>& listed,

@@ -63,6 +63,14 @@ def test_metrics_equal_their_definitions(run):
     assert set(out.column("good")) == {0, 1}
 
 
+def test_a_metric_that_sets_an_inherited_option_back_to_its_default_is_not_taken_for_the_stored_one(run):
+    text = GROWTH + "metrics: [x_mae, {name: x_mae, label: smooth, window: 8}, {name: smooth, label: again}]\n"
+    first = run(text, output="a.h5")
+    second = run(text, "--set", "metrics.again.window=0", "--force", output="a.h5")
+    assert np.array_equal(first.column("again"), first.column("smooth"))
+    assert np.array_equal(second.column("again"), second.column("x_mae"))
+
+
 def test_the_kalman_filter_covers_the_truth_as_often_as_it_says(run):
     out = run("model: linear-gaussian\nfilter: ekf\ndata: {steps: 20000}\nmetrics: x0_coverage\nstore: {repeats: 0}\n")
     assert out.column("x0_coverage")[0] == pytest.approx(0.95, abs=0.01)
