@@ -31,32 +31,27 @@ bool filter_takes(const Node& entry, const std::string& key, const Catalog& cata
 
 void assign_below(Node& node, const std::string& path, const Node& value, const Catalog& catalog);
 
-void assign_in_list(Node& list, const std::string& path, const Node& value, const Catalog& catalog) {
-  std::vector<std::string> labels;
+/// An entry of a list, and the beginning of a path that names it.
+struct NamedEntry {
+  Node* entry = nullptr;
   std::string head;
-  std::size_t chosen = 0;
-  for (std::size_t i = 0; i < list.children.size(); ++i) {
-    const std::string label = label_of(list.children[i]);
-    labels.push_back(label.empty() ? std::to_string(i) : label);
-    const bool by_label = begins(path, label) && label.size() >= head.size();
-    if (!by_label && !(head.empty() && begins(path, std::to_string(i)))) continue;
-    head = by_label ? label : std::to_string(i);
-    chosen = i;
+};
+
+/// Labels may have dots of their own, so the longest that fits is meant. Failing that, a number is.
+NamedEntry entry_at(Node& list, const std::string& path) {
+  NamedEntry found;
+  for (Node& entry : list.children) {
+    const std::string label = label_of(entry);
+    if (begins(path, label) && label.size() >= found.head.size()) found = {&entry, label};
   }
-  if (head == path) {
-    list.children[chosen] = value;
-    list.children[chosen].key = list.key;
-    std::erase_if(list.children, [](const Node& item) { return item.is_null(); });
-    return;
+  for (std::size_t i = 0; !found.entry && i < list.children.size(); ++i) {
+    if (begins(path, std::to_string(i))) found = {&list.children[i], std::to_string(i)};
   }
-  if (!head.empty()) {
-    Node& entry = list.children[chosen];
-    if (list.key == "filters") {
-      entry = named_map(entry);
-      if (below(path, head) == "name") entry.set("label", make_node(labels[chosen], entry.place));
-    }
-    return assign_below(entry, below(path, head), value, catalog);
-  }
+  return found;
+}
+
+/// For a path that names no entry: it reaches a list's only one, or every filter that has the key.
+void assign_in_all(Node& list, const std::string& path, const Node& value, const Catalog& catalog) {
   const std::string first = path.substr(0, path.find('.'));
   bool reached = false;
   for (Node& entry : list.children) {
@@ -66,8 +61,30 @@ void assign_in_list(Node& list, const std::string& path, const Node& value, cons
     reached = true;
   }
   if (reached) return;
+  std::vector<std::string> labels;
+  for (const Node& entry : list.children) {
+    labels.push_back(label_of(entry).empty() ? std::to_string(labels.size()) : label_of(entry));
+  }
   value.key_place.fail(fmt::format("'{}' has no entry '{}'; {}", list.key, first,
                                    labels.empty() ? "give the whole list" : suggest(first, labels)));
+}
+
+void assign_in_list(Node& list, const std::string& path, const Node& value, const Catalog& catalog) {
+  const auto [entry, head] = entry_at(list, path);
+  if (!entry) return assign_in_all(list, path, value, catalog);
+  if (head == path) {
+    *entry = value;
+    entry->key = list.key;
+    std::erase_if(list.children, [](const Node& item) { return item.is_null(); });
+    return;
+  }
+  if (list.key == "filters") {
+    *entry = named_map(*entry);
+    // It keeps its label, so that a sweep of its name leaves the list of filters the same.
+    const std::string label = label_of(*entry);
+    if (below(path, head) == "name") entry->set("label", make_node(label.empty() ? head : label, entry->place));
+  }
+  assign_below(*entry, below(path, head), value, catalog);
 }
 
 void assign_below(Node& node, const std::string& path, const Node& value, const Catalog& catalog) {

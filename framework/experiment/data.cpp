@@ -50,7 +50,7 @@ AddedNoise read_noise(const Node& node, const fs::path& folder) {
   } else if (noise.source.file.empty() && noise.source.record.empty()) {
     node.fail("recorded noise needs a recording; add 'file', or 'record: nstdb/em'");
   }
-  for (const Node& item : fields.items("segments")) {
+  for (const Node& item : node.items_of("segments")) {
     const Fields segment(item, "data.noise.segments");
     const TimeRange stretch = segment.stretch();
     for (const AddedNoise::Segment& other : noise.segments) {
@@ -135,8 +135,8 @@ Data read_data(const Node& node, const Model& model) {
   const Fields fields(node, "data");
   const fs::path folder = fields.text("folder");
   Data data{.node = node};
-  for (const Node& item : fields.items("noise")) data.noise.push_back(read_noise(item, folder));
-  for (const Node& item : fields.items("gaps")) data.gaps.push_back(read_gap(item));
+  for (const Node& item : node.items_of("noise")) data.noise.push_back(read_noise(item, folder));
+  for (const Node& item : node.items_of("gaps")) data.gaps.push_back(read_gap(item));
 
   if (!fields.has("file") && !fields.has("record")) {
     fields.refuse({"rate", "resample"}, "belongs to a recording; a simulation takes its rate from the model");

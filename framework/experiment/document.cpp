@@ -122,6 +122,11 @@ std::span<const Node> Node::items() const {
   return {this, 1};
 }
 
+std::span<const Node> Node::items_of(std::string_view name) const {
+  const Node* found = find(name);
+  return found ? found->items() : std::span<const Node>{};
+}
+
 const std::string& Node::text() const {
   if (!is_scalar()) expected(*this, "a text");
   return scalar;

@@ -48,6 +48,8 @@ struct Node {
   void allow_keys(const std::vector<std::string>& known) const;
   /// A list's items. Nothing counts as an empty list, and anything else as a list of one.
   std::span<const Node> items() const;
+  /// The items under that key; none if it is absent.
+  std::span<const Node> items_of(std::string_view name) const;
 
   const std::string& text() const;
   std::vector<std::string> texts() const;

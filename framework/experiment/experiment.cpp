@@ -64,7 +64,7 @@ Storage read_storage(const Node& node, const std::vector<Quantity>& quantities) 
   std::vector<std::string> names = {"ess"};
   for (const Quantity& quantity : quantities) names.push_back(quantity.name);
   store.quantities.emplace();
-  for (const Node& item : fields.items("quantities")) store.quantities->push_back(item.choice(names));
+  for (const Node& item : node.items_of("quantities")) store.quantities->push_back(item.choice(names));
   std::ranges::sort(*store.quantities);
   return store;
 }

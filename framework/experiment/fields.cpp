@@ -44,10 +44,6 @@ std::vector<std::string> Fields::texts(std::string_view name) const {
   return has(name) ? node_.at(name).texts() : std::vector<std::string>{};
 }
 
-std::span<const Node> Fields::items(std::string_view name) const {
-  return has(name) ? node_.at(name).items() : std::span<const Node>{};
-}
-
 TimeRange Fields::stretch() const {
   const TimeRange stretch{number("from").value_or(TimeRange{}.from), number("to").value_or(TimeRange{}.to)};
   if (stretch.to <= stretch.from) {
@@ -66,7 +62,7 @@ std::string Fields::identity() const {
   std::map<std::string, std::string> changed;
   for (const Node& entry : node_.children) {
     const KeyDeclaration& key = *section_.find(entry.key);
-    if (key.name == "file" || key.name == "record" || key.name == "folder" || key.name == "label") continue;
+    if (key.name == "file" || key.name == "record" || key.name == "folder") continue;
     if (key.shape == KeyDeclaration::Shape::value && value(key.name) != key.default_value)
       changed[key.name] = to_text(value(key.name));
     if (key.shape != KeyDeclaration::Shape::texts) continue;

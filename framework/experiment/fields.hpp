@@ -26,13 +26,12 @@ class Fields {
   /// The position of its value among the choices.
   std::size_t choice(std::string_view name) const;
   std::vector<std::string> texts(std::string_view name) const;
-  std::span<const Node> items(std::string_view name) const;
   /// Its `from` and `to`.
   TimeRange stretch() const;
 
   /// Fails with "'key' <reason>" if one of these keys is there.
   void refuse(std::initializer_list<const char*> names, const std::string& reason) const;
-  /// The values and texts that differ from their defaults, in a fixed order and form, and without paths or labels.
+  /// The values and texts that differ from their defaults, in a fixed order and form, and without paths.
   std::string identity() const;
 
   Value value(std::string_view name) const;

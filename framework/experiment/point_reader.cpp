@@ -132,42 +132,44 @@ Contender PointReader::read_filter(const Node& item, const Node& model_node, con
   return contender;
 }
 
-void PointReader::read_point_metrics(const Node& document, Point& point) {
-  const Node* list = document.find("metrics");
-  std::string identity = list ? to_yaml_line(*list) : "";
-  std::vector<const Model*> models;
-  for (const Contender& contender : point.filters) models.push_back(contender.model.get());
-  for (const Model* model : models) identity += fmt::format(" {}", static_cast<const void*>(model));
-  if (const auto known = metrics_.find(identity); known != metrics_.end()) {
-    point.metrics = known->second;
-    return;
-  }
-
-  std::vector<Quantity> quantities;
-  std::vector<Metric> own;
-  for (const Model* model : models) {
-    add_new(quantities, model->quantities());
-    add_new(own, model->metrics());
-  }
-  add_new(experiment_.quantities, quantities);
-  for (const Role& role : point.model->roles()) {
+void PointReader::gather_channels(const Model& model) {
+  for (const Role& role : model.roles()) {
     for (std::size_t i = 0; i < role.most; ++i) {
       const std::string name = role.channel_name(i);
       if (std::ranges::count(experiment_.channels, name) == 0) experiment_.channels.push_back(name);
     }
   }
-  // A sweep over a model's parameter makes many models with one set of metrics.
+}
+
+PointReader::Rules PointReader::read_rules(const Node* list, const Point& point) {
+  std::vector<Quantity> quantities;
+  std::vector<Metric> own;
+  for (const Contender& contender : point.filters) {
+    add_new(quantities, contender.model->quantities());
+    add_new(own, contender.model->metrics());
+  }
+  add_new(experiment_.quantities, quantities);
+  gather_channels(*point.model);
+
   std::string names = list ? to_yaml_line(*list) : "";
   for (const Quantity& quantity : quantities) names += '\n' + quantity.name + ' ' + quantity.units;
   for (const Metric& metric : own) names += '\n' + metric.name;
-  auto& rules = metrics_[names];
-  if (!rules) {
-    rules = std::make_shared<const std::vector<MetricRule>>(read_metrics(list, quantities, own, experiment_.channels));
-    for (const MetricRule& rule : *rules) {
-      add_new(experiment_.metrics, {{rule.label, rule.units, rule.timing(), rule.listed}});
-    }
+  Rules& rules = rules_by_names_[names];
+  if (rules) return rules;
+  rules = std::make_shared<const std::vector<MetricRule>>(read_metrics(list, quantities, own, experiment_.channels));
+  for (const MetricRule& rule : *rules) {
+    add_new(experiment_.metrics, {{rule.label, rule.units, rule.timing(), rule.listed}});
   }
-  point.metrics = metrics_[identity] = rules;
+  return rules;
+}
+
+PointReader::Rules PointReader::rules_for(const Node* list, const Point& point) {
+  std::string models = list ? to_yaml_line(*list) : "";
+  for (const Contender& contender : point.filters)
+    models += fmt::format(" {}", static_cast<const void*>(contender.model.get()));
+  Rules& rules = rules_by_models_[models];
+  if (!rules) rules = read_rules(list, point);
+  return rules;
 }
 
 void PointReader::read(const Node& document, Point& point) {
@@ -195,7 +197,7 @@ void PointReader::read(const Node& document, Point& point) {
   const std::size_t particles = *fields.count("particles");
   for (const Node& item : filters.items()) point.filters.push_back(read_filter(item, model, point, particles));
   if (fields.has("budget")) read_budget(document.at("budget"), filters, point);
-  read_point_metrics(document, point);
+  point.metrics = rules_for(document.find("metrics"), point);
 }
 
 }  // namespace rhythmlab

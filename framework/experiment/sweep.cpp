@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <set>
 
 #include "framework/experiment/assignment.hpp"
 #include "framework/experiment/fields.hpp"
@@ -29,7 +28,7 @@ const Parameter* declaration(const std::string& path, const Node& document, cons
     return model ? find_parameter(model->parameters, name) : nullptr;
   }
   if (parent.starts_with("filter")) {
-    for (const Node& item : document.find("filters") ? document.at("filters").items() : std::span<const Node>{}) {
+    for (const Node& item : document.items_of("filters")) {
       const FilterEntry* filter = catalog.find_filter(named_map(item).at("name").text());
       if (filter && find_parameter(filter->parameters, name)) return find_parameter(filter->parameters, name);
     }
@@ -79,6 +78,30 @@ void check_sweepable(const std::string& path, const Place& place) {
   if (fixed) place.fail(fmt::format("'{}' is the same for all points and cannot be swept; set it once", path));
 }
 
+std::vector<Node> read_cases(const Node& entry) {
+  entry.allow_keys({"cases"});
+  const Node& cases = entry.at("cases");
+  if (!cases.is_map()) cases.fail("'cases' must be a map from names to settings, as in {few: {particles: 50}}");
+  if (is_trial_column(entry.key)) entry.key_place.fail("there is already a column '" + entry.key + "'; rename it");
+  for (const Node& one : cases.children) {
+    if (!one.is_map() && !one.is_null()) one.fail("a case must be a map of keys and values, as in {particles: 50}");
+    for (const Node& change : one.children) check_sweepable(change.key, change.key_place);
+  }
+  return cases.children;
+}
+
+/// From a list, or from a range, whose values are rounded if the key takes `whole` numbers.
+std::vector<Node> read_values(const Node& entry, bool whole) {
+  if (entry.is_map() && !entry.find("from") && !entry.find("to") && !entry.children.empty()) {
+    entry.fail(fmt::format("a sweep takes dotted keys; write '{}.{}', or a range with 'from' and 'to'", entry.key,
+                           entry.children[0].key));
+  }
+  std::vector<Node> values =
+      entry.is_map() ? range_values(entry, whole) : std::vector(entry.items().begin(), entry.items().end());
+  for (Node& value : values) value.key_place = entry.key_place;
+  return values;
+}
+
 }  // namespace
 
 Sweep::Sweep(Node& document, const Catalog& catalog) : catalog_(catalog) {
@@ -102,38 +125,26 @@ Sweep::Sweep(Node& document, const Catalog& catalog) : catalog_(catalog) {
     }
     size_ = static_cast<std::size_t>(points);
   }
-  check_overlaps();
+  refuse_shared_keys();
+  refuse_equal_points();
   mark_recordings();
 }
 
 void Sweep::add_column(Node& entry, const Node& document, std::size_t axis) {
   if (entry.key == "data.file" && entry.is_scalar()) entry = matching_files(entry, document.find("data"));
-  Column column{.key = {.name = entry.key, .axis = axis}, .place = entry.key_place};
-  if (const Node* cases = entry.find("cases")) {
-    entry.allow_keys({"cases"});
-    if (!cases->is_map()) cases->fail("'cases' must be a map from names to settings, as in {few: {particles: 50}}");
-    if (is_trial_column(entry.key)) column.place.fail("there is already a column '" + entry.key + "'; rename it");
-    column.cases = true;
-    column.values = cases->children;
+  Column column{.key = {.name = entry.key, .axis = axis}, .place = entry.key_place, .paths = {entry.key}};
+  column.cases = entry.find("cases") != nullptr;
+  if (column.cases) {
+    column.values = read_cases(entry);
     for (const Node& one : column.values) {
-      if (!one.is_map() && !one.is_null()) one.fail("a case must be a map of keys and values, as in {particles: 50}");
-      for (const Node& change : one.children) check_sweepable(change.key, change.key_place);
+      for (const Node& change : one.children) column.paths.insert(change.key);
     }
   } else {
     check_sweepable(entry.key, entry.key_place);
     const Parameter* declared = declaration(entry.key, document, catalog_);
     if (declared) column.key.units = declared->units;
-    if (entry.is_map()) {
-      if (!entry.find("from") && !entry.find("to") && !entry.children.empty()) {
-        entry.fail(fmt::format("a sweep takes dotted keys; write '{}.{}', or a range with 'from' and 'to'", entry.key,
-                               entry.children[0].key));
-      }
-      column.values = range_values(entry, declared && declared->type == Parameter::Type::integer);
-      column.key.logarithmic = entry.find("log") && entry.at("log").flag();
-    } else {
-      column.values.assign(entry.items().begin(), entry.items().end());
-    }
-    for (Node& value : column.values) value.key_place = entry.key_place;
+    column.values = read_values(entry, declared && declared->type == Parameter::Type::integer);
+    column.key.logarithmic = entry.find("log") && entry.at("log").flag();
   }
   if (column.values.empty()) entry.fail(fmt::format("'{}' is swept over no values; list some", entry.key));
   columns_.push_back(std::move(column));
@@ -151,18 +162,18 @@ void Sweep::add_zip(Node& zip, const Node& document) {
   if (!zip.children.empty()) lengths_.push_back(columns_[first].values.size());
 }
 
-/// Two columns that set one key would hide each other, and two equal points would be counted twice.
-void Sweep::check_overlaps() const {
+/// Two columns that set one key would hide each other.
+void Sweep::refuse_shared_keys() const {
   std::set<std::string> taken;
   for (const Column& column : columns_) {
-    std::set<std::string> paths = {column.key.name};
-    for (const Node& one : column.cases ? std::span(column.values) : std::span<const Node>{}) {
-      for (const Node& change : one.children) paths.insert(change.key);
-    }
-    for (const std::string& path : paths) {
+    for (const std::string& path : column.paths) {
       if (!taken.insert(path).second) column.place.fail(fmt::format("'{}' is swept twice; keep one", path));
     }
   }
+}
+
+/// They would be counted twice.
+void Sweep::refuse_equal_points() const {
   for (std::size_t axis = 0; axis < lengths_.size(); ++axis) {
     std::set<std::string> seen;
     for (std::size_t i = 0; i < lengths_[axis]; ++i) {
@@ -182,11 +193,7 @@ void Sweep::mark_recordings() {
   for (Column& column : columns_) {
     std::set<std::string> paths;
     for (const Column& other : columns_) {
-      if (other.key.axis != column.key.axis) continue;
-      paths.insert(other.key.name);
-      for (const Node& one : other.cases ? std::span(other.values) : std::span<const Node>{}) {
-        for (const Node& change : one.children) paths.insert(change.key);
-      }
+      if (other.key.axis == column.key.axis) paths.insert(other.paths.begin(), other.paths.end());
     }
     column.key.recording = paths.contains("data.file") || paths.contains("data.record") ||
                            (paths.contains("data.from") && paths.contains("data.to"));
@@ -212,9 +219,10 @@ void Sweep::apply(std::size_t index, Node& document, Point& point) const {
   for (const Column& column : columns_) {
     const Node& value = column.values[position[column.key.axis]];
     point.values.push_back(column.cases ? Value(value.key) : value.value());
-    if (!column.cases) changes.emplace_back(column.key.name, &value);
-    for (const Node& change : column.cases ? std::span(value.children) : std::span<const Node>{}) {
-      changes.emplace_back(change.key, &change);
+    if (column.cases) {
+      for (const Node& change : value.children) changes.emplace_back(change.key, &change);
+    } else {
+      changes.emplace_back(column.key.name, &value);
     }
   }
   // A whole map goes in before a key inside it, in whatever order they were written.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <set>
 #include <string>
 #include <vector>
 
@@ -22,13 +23,15 @@ class Sweep {
   struct Column {
     SweptKey key;
     Place place;
+    std::set<std::string> paths;  ///< its name, and the keys that its cases set
     bool cases = false;
     std::vector<Node> values;  ///< a case is a map of dotted keys, under the case's name
   };
 
   void add_column(Node& entry, const Node& document, std::size_t axis);
   void add_zip(Node& zip, const Node& document);
-  void check_overlaps() const;
+  void refuse_shared_keys() const;
+  void refuse_equal_points() const;
   void mark_recordings();
 
   const Catalog& catalog_;
