@@ -3,6 +3,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
+#include <set>
 
 #include "framework/error.hpp"
 #include "framework/experiment/point_reader.hpp"
@@ -10,9 +12,6 @@
 
 namespace rhythmlab {
 namespace {
-
-/// Enough to tell a simulator's channels and their rates.
-constexpr std::size_t sample_steps = 64;
 
 /// Calls `action`, and gives what it throws the place of the key that is at fault.
 template <class Action>
@@ -45,10 +44,52 @@ std::string choice_identity(const ChannelChoice& choice) {
 }
 
 void check_channels(const Node& node, const std::vector<std::string>& observed) {
-  for (const Node& item : node.find("channels") ? node.at("channels").items() : std::span<const Node>{}) {
+  for (const Node& item : node.items_of("channels")) {
     if (std::ranges::any_of(observed, [&](const std::string& name) { return selects({item.scalar}, name); })) continue;
     item.fail(fmt::format("the model observes no channel '{}'; {}", item.scalar, suggest(item.scalar, observed)));
   }
+}
+
+std::vector<ChannelSize> simulated_channels(const Model& model, std::size_t steps) {
+  std::vector<ChannelSize> sizes = model.simulated_channels(steps);
+  if (!sizes.empty()) return sizes;
+  const std::size_t sampled = std::min<std::size_t>(steps, 64);
+  Random random({});
+  bool drawn = false;
+  for (const Series& channel : model.simulate(sampled, random).observed) {
+    sizes.push_back({channel.name, channel.rate, channel.values.size() * steps / sampled});
+    drawn |= std::ranges::any_of(channel.values, [](double value) { return !std::isnan(value); });
+  }
+  if (!drawn) throw InputError("the model draws no observations to simulate; give 'data.file', or give it 'observe'");
+  return sizes;
+}
+
+/// A filter never sees the truth, so a channel that holds it is observed only by a role that asks for it.
+ChannelChoice choose_observed(const Point& point, const Inputs& inputs) {
+  const Data& data = point.data;
+  std::set<std::size_t> truths;
+  for (std::size_t i = 0; i < data.references.size(); ++i) {
+    if (!data.references[i].source) truths.insert(inputs.references[i].choice.indices[0]);
+  }
+  Outline offered = inputs.outline;
+  offered.channels.clear();
+  std::vector<std::size_t> indices;
+  for (std::size_t index = 0; index < inputs.outline.channels.size(); ++index) {
+    if (truths.contains(index) && data.channels.empty()) continue;  // requests count channels as the file does
+    indices.push_back(index);
+    offered.channels.push_back(inputs.outline.channels[index]);
+  }
+  ChannelChoice choice =
+      at_place(data.node, [&] { return choose_channels(offered, point.model->roles(), data.channels); });
+  for (std::size_t i = 0; i < choice.indices.size(); ++i) {
+    const std::size_t index = choice.indices[i] = indices[choice.indices[i]];
+    const auto asks = [&](const auto& request) { return selects({request.first}, choice.names[i]); };
+    if (!truths.contains(index) || std::ranges::any_of(data.channels, asks)) continue;
+    data.node.at("channels")
+        .fail(fmt::format("'{}' holds the truth, and would be observed as '{}'; name that role's channels too",
+                          inputs.outline.channels[index].name, choice.names[i]));
+  }
+  return choice;
 }
 
 }  // namespace
@@ -86,45 +127,27 @@ SideChannel InputSurvey::side_channel(const Source& source, const std::string& n
 }
 
 void InputSurvey::look_at_simulation(const Point& point, Inputs& inputs) {
-  const std::size_t steps = std::min(point.data.steps, sample_steps);
-  Random random({});
-  const Simulation sample = at_place(point.data.node, [&] { return point.model->simulate(steps, random); });
-  inputs.steps = static_cast<double>(point.data.steps);
-  for (const Series& channel : sample.observed) {
-    const double samples = static_cast<double>(channel.values.size()) * inputs.steps / static_cast<double>(steps);
+  const Data& data = point.data;
+  inputs.steps = static_cast<double>(data.steps);
+  for (const ChannelSize& channel : at_place(data.node, [&] { return simulated_channels(*point.model, data.steps); })) {
     inputs.choice.indices.push_back(inputs.outline.channels.size());
     inputs.choice.names.push_back(channel.name);
-    inputs.outline.channels.push_back(
-        {channel.name, channel.units, channel.rate, channel.start, static_cast<std::size_t>(samples)});
-    inputs.samples += samples;
+    inputs.outline.channels.push_back({.name = channel.name, .rate = channel.rate, .samples = channel.samples});
+    inputs.samples += static_cast<double>(channel.samples);
   }
-  inputs.signal_identity = point.model_entry->name + '\n' + identity_of(point.data.simulator) + point.data.identity;
+  inputs.signal_identity = point.model_entry->name + '\n' + identity_of(data.simulator) + data.identity;
 }
 
 void InputSurvey::look_at_recording(const Point& point, Inputs& inputs) {
   const Data& data = point.data;
   inputs.outline = outline(*data.source, data.node);
-  Outline offered = inputs.outline;
   for (const ReferenceChannel& reference : data.references) {
     inputs.reference_identity += reference.identity;
     const Source& source = reference.source ? *reference.source : *data.source;
     inputs.references.push_back(side_channel(source, reference.channel, reference.node, inputs.reference_identity));
   }
-  // A filter never sees the truth, so a channel that holds it is not on offer.
-  std::vector<std::size_t> offered_indices;
-  offered.channels.clear();
-  for (std::size_t index = 0; index < inputs.outline.channels.size(); ++index) {
-    bool is_truth = false;
-    for (std::size_t i = 0; i < data.references.size(); ++i) {
-      is_truth |= !data.references[i].source && inputs.references[i].choice.indices[0] == index;
-    }
-    if (is_truth && data.channels.empty()) continue;
-    offered_indices.push_back(index);
-    offered.channels.push_back(inputs.outline.channels[index]);
-  }
-  inputs.choice = at_place(data.node, [&] { return choose_channels(offered, point.model->roles(), data.channels); });
-  for (std::size_t& index : inputs.choice.indices) {
-    index = offered_indices[index];
+  inputs.choice = choose_observed(point, inputs);
+  for (const std::size_t index : inputs.choice.indices) {
     const ChannelOutline& channel = inputs.outline.channels[index];
     const double samples = static_cast<double>(channel.samples) * data.resample.value_or(channel.rate) / channel.rate;
     inputs.samples += samples;

@@ -3,19 +3,9 @@
 #include <map>
 
 #include "framework/error.hpp"
-#include "framework/model/plain_model.hpp"
 
 namespace rhythmlab {
 namespace {
-
-bool counts_steps(const Point& point) {
-  if (dynamic_cast<const PlainModel*>(point.model.get()) == nullptr || point.data.simulator.contains("rate")) {
-    return false;
-  }
-  Random random({});
-  const Simulation sample = point.model->simulate(1, random);
-  return !sample.observed.empty() && sample.observed[0].rate == 1;
-}
 
 /// Any other fault is reported later, at its place in the experiment.
 bool lacks_rate(const Source& source) {
@@ -35,7 +25,9 @@ void read_untimed_rows_as_steps(std::vector<Point>& points) {
   std::map<std::string, bool> untimed;
   for (Point& point : points) {
     std::optional<Source>& source = point.data.source;
-    if (!source || source->file.empty() || source->rate || !counts_steps(point)) continue;
+    if (!source || source->file.empty() || source->rate) continue;
+    // A recording's model is made without the simulator's settings, but a rate among them says that time matters.
+    if (!point.model->counts_steps() || point.data.simulator.contains("rate")) continue;
     const auto [known, is_new] = untimed.try_emplace(to_yaml_line(point.data.node));
     if (is_new) known->second = lacks_rate(*source);
     if (known->second) source->rate = 1;

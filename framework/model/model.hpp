@@ -49,6 +49,13 @@ struct Simulation {
   std::vector<Series> truth;     ///< named as the quantities
 };
 
+/// A simulated channel without its values.
+struct ChannelSize {
+  std::string name;
+  double rate = 1;  ///< Hz
+  std::size_t samples = 0;
+};
+
 /// What one finished trial is scored on. All are cut to the metric's range of time, except the annotations.
 struct Scoring {
   const std::vector<Series>& observed;  ///< what the model was prepared from, added noise included
@@ -80,6 +87,10 @@ class Model {
 
   virtual std::size_t default_steps() const { return 1000; }
   virtual Simulation simulate(std::size_t steps, Random& random) const = 0;
+  /// What `simulate` would observe. If this is empty, a short simulation at each point of a sweep finds it out.
+  virtual std::vector<ChannelSize> simulated_channels(std::size_t /*steps*/) const { return {}; }
+  /// Whether the model only counts steps, so that a file with no times can be read at a row a step.
+  virtual bool counts_steps() const { return false; }
 
   /// The truth that a recording offers, from its labels and from its channels (named by role) before noise is added.
   virtual std::vector<Series> truth(const Recording& /*clean*/) const { return {}; }

@@ -45,6 +45,9 @@ PlainModel::PlainModel(MakeStateSpace make) : make_(std::move(make)) {
   layout_ = model->layout();
   check_layout(layout_);
   capabilities_ = model->capabilities();
+  if (layout_.channels.empty()) {
+    throw InputError("the model's layout has no channels; name what it observes, as in .channels = {{\"y\"}}");
+  }
 }
 
 std::vector<Role> PlainModel::roles() const {
@@ -89,16 +92,22 @@ std::unique_ptr<Problem> PlainModel::prepare(const std::vector<Series>& channels
   return problem;
 }
 
-Simulation simulate(StateSpace& model, std::size_t steps, Random& random) {
-  const Layout& layout = model.layout();
-  const std::size_t states = layout.states.size();
+Simulation blank_simulation(const Layout& layout, std::size_t steps) {
   Simulation simulation;
   for (std::size_t row = 0; row < layout.rows(); ++row) {
     const Quantity& quantity = layout.row(row);
-    simulation.truth.push_back({quantity.name, quantity.units, layout.rate, 0, NumberList(steps), quantity.angle});
-    if (row >= states) simulation.observed.push_back(simulation.truth.back());
+    simulation.truth.push_back(
+        {quantity.name, quantity.units, layout.rate, 0, NumberList(steps, missing), quantity.angle});
+    if (row >= layout.states.size()) simulation.observed.push_back(simulation.truth.back());
   }
+  return simulation;
+}
 
+Simulation simulate(StateSpace& model, std::size_t steps, Random& random) {
+  const Layout& layout = model.layout();
+  const std::size_t states = layout.states.size();
+  const std::size_t rows = model.capabilities().has(Capability::gaussian) ? layout.rows() : states;
+  Simulation simulation = blank_simulation(layout, steps);
   Sampled& sampled = model.sampled();
   Block world(layout.rows(), 1);
   const auto keep = [&](Series& series, std::size_t row, std::size_t index) {
@@ -108,9 +117,9 @@ Simulation simulate(StateSpace& model, std::size_t steps, Random& random) {
     const Step step{index, static_cast<double>(index) / layout.rate};
     sampled.advance(world, random, step);
     sampled.expect(world, step);
-    for (std::size_t row = 0; row < layout.rows(); ++row) keep(simulation.truth[row], row, index);
+    for (std::size_t row = 0; row < rows; ++row) keep(simulation.truth[row], row, index);
     sampled.draw_observation(world, random, step);
-    for (std::size_t row = states; row < layout.rows(); ++row) keep(simulation.observed[row - states], row, index);
+    for (std::size_t row = states; row < rows; ++row) keep(simulation.observed[row - states], row, index);
   }
   return simulation;
 }

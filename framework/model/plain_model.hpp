@@ -29,6 +29,7 @@ class PlainModel final : public Model {
   std::vector<Quantity> quantities() const override;
   std::size_t state_count() const override { return layout_.states.size(); }
   Simulation simulate(std::size_t steps, Random& random) const override;
+  bool counts_steps() const override { return layout_.rate == 1; }
   std::unique_ptr<Problem> prepare(const std::vector<Series>& channels, bool simulated) const override;
 
  private:
@@ -37,7 +38,10 @@ class PlainModel final : public Model {
   Capabilities capabilities_;
 };
 
-/// Draws states and observations from the state-space model itself.
+/// A truth for each row of the layout and an observation for each channel, with every value missing.
+Simulation blank_simulation(const Layout& layout, std::size_t steps);
+
+/// Draws states and observations from the state-space model itself. Without `observe`, the channels stay missing.
 Simulation simulate(StateSpace& model, std::size_t steps, Random& random);
 
 /// The catalog's entry for a model that is its equations and nothing else. They may have `declare(Parameters&)`,

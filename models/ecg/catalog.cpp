@@ -21,6 +21,10 @@ class Ecg final : public Model {
     if (options_.amplitudes == NumberList(ecg::wave_count)) {
       throw SettingError("amplitudes", "amplitudes are all 0, which is no heartbeat; give at least one wave a height");
     }
+    const Layout layout = ecg::Equations{options_}.layout();
+    for (const Quantity& state : layout.states) {
+      if (state.name != "signal") quantities_.push_back(state);
+    }
   }
 
   Capabilities capabilities() const override {
@@ -31,20 +35,16 @@ class Ecg final : public Model {
     return {{"ecg", {"mlii", "ii", "ecg", "ekg", "lead", "mcl", "ml", "i", "iii", "v", "v5", "v2", "v1", "avf"}}};
   }
 
-  std::vector<Quantity> quantities() const override {
-    std::vector<Quantity> list{{"signal"}, {"baseline"}};
-    for (const Quantity& state : ecg::Equations{options_}.layout().states) {
-      if (state.name != "signal") list.push_back(state);
-    }
-    return list;
-  }
-
+  std::vector<Quantity> quantities() const override { return quantities_; }
   std::size_t state_count() const override { return options_.states; }
   std::vector<Metric> metrics() const override { return ecg::denoising_metrics(); }
   std::size_t default_steps() const override { return static_cast<std::size_t>(10 * options_.rate); }
 
   Simulation simulate(std::size_t steps, Random& random) const override {
     return ecg::simulate_ecg(options_, steps, random);
+  }
+  std::vector<ChannelSize> simulated_channels(std::size_t steps) const override {
+    return {{"ecg", options_.rate, steps}};
   }
 
   std::vector<Series> truth(const Recording& clean) const override {
@@ -60,6 +60,7 @@ class Ecg final : public Model {
 
  private:
   ecg::Options options_;
+  std::vector<Quantity> quantities_{{"signal"}, {"baseline"}};
 };
 
 }  // namespace

@@ -37,6 +37,9 @@ class Harmonic final : public Model {
   Simulation simulate(std::size_t steps, Random& random) const override {
     return harmonic::simulate(options_, steps, random);
   }
+  std::vector<ChannelSize> simulated_channels(std::size_t steps) const override {
+    return {{"signal", options_.simulated_scale().rate, steps}};
+  }
   std::vector<Series> truth(const Recording& clean) const override { return harmonic::true_rates(clean); }
 
   std::unique_ptr<Problem> prepare(const std::vector<Series>& channels, bool simulated) const override {

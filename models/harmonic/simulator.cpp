@@ -1,5 +1,7 @@
 #include "models/harmonic/simulator.hpp"
 
+#include "framework/model/plain_model.hpp"
+
 namespace rhythmlab::harmonic {
 namespace {
 
@@ -23,12 +25,7 @@ Simulation simulate(const Options& options, std::size_t steps, Random& random) {
   Equations model = options.equations(options.simulated_scale());
   choose_harmonics(options, random, model);
   const Layout layout = model.layout();
-  Simulation simulation;
-  for (std::size_t row = 0; row < layout.rows(); ++row) {
-    const Quantity& quantity = layout.row(row);
-    simulation.truth.push_back({quantity.name, quantity.units, model.rate, 0, NumberList(steps), quantity.angle});
-  }
-  simulation.observed = {simulation.truth.back()};
+  Simulation simulation = blank_simulation(layout, steps);
 
   std::vector<double> rows(layout.rows());
   const State<double> x = std::span(rows).first(layout.states.size());

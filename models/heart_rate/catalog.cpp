@@ -40,6 +40,9 @@ class HeartRate final : public Model {
   Simulation simulate(std::size_t steps, Random& random) const override {
     return simulate_run(options_, steps, random);
   }
+  std::vector<ChannelSize> simulated_channels(std::size_t steps) const override {
+    return channels_of_run(options_, steps);
+  }
   std::vector<Series> truth(const Recording& clean) const override { return true_rates(clean, options_); }
 
   std::unique_ptr<Problem> prepare(const std::vector<Series>& channels, bool /*simulated*/) const override {

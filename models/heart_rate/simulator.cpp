@@ -14,6 +14,8 @@ namespace {
 
 constexpr double turn = 2 * std::numbers::pi;
 constexpr double rest_seconds = 30;
+constexpr std::array<std::pair<const char*, const char*>, 6> worn_channels{
+    {{"ppg1", ""}, {"ppg2", ""}, {"acc1", "g"}, {"acc2", "g"}, {"acc3", "g"}, {"ecg", "mV"}}};
 
 /// A smooth random curve about zero, with unit variance.
 class Wander {
@@ -51,12 +53,19 @@ double gait(double steps, double lag) {
 
 }  // namespace
 
+std::vector<ChannelSize> channels_of_run(const Options& options, std::size_t windows) {
+  const double end = Windows{0, options.window, options.hop, windows}.end(windows - 1);
+  const auto samples = static_cast<std::size_t>(std::ceil(end * options.rate - 1e-6));
+  std::vector<ChannelSize> sizes;
+  for (const auto& [name, units] : worn_channels) sizes.push_back({name, options.rate, samples});
+  return sizes;
+}
+
 Simulation simulate_run(const Options& options, std::size_t windows, Random& random) {
   const Windows steps{0, options.window, options.hop, windows};
-  const auto samples = static_cast<std::size_t>(std::ceil(steps.end(windows - 1) * options.rate - 1e-6));
-  const auto channel = [&](const char* name, const char* units) { return Series{name, units, options.rate}; };
-  std::vector<Series> observed = {channel("ppg1", ""),  channel("ppg2", ""),  channel("acc1", "g"),
-                                  channel("acc2", "g"), channel("acc3", "g"), channel("ecg", "mV")};
+  const std::size_t samples = channels_of_run(options, windows).front().samples;
+  std::vector<Series> observed;
+  for (const auto& [name, units] : worn_channels) observed.push_back({name, units, options.rate});
   const Wander heart(random);
   const Wander legs(random);
   const double resting = random.uniform(65, 85);

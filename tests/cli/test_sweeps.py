@@ -84,6 +84,15 @@ def test_a_channel_that_is_the_truth_is_not_given_to_the_filter(run, tmp_path):
     assert out.column("x0_rmse")[0] == 4
 
 
+def test_naming_one_role_does_not_hand_the_truth_to_another(run, refusal, tmp_path):
+    write_csv(tmp_path / "a.csv", 10, sensor=np.zeros(50), y1=np.full(50, 4.0), other=np.zeros(50))
+    text = "model: {name: linear-gaussian, observation: [[1], [1]]}\nfilter: ekf\n" \
+           "data: {file: a.csv, reference: {x0: y1}, channels: {y0: sensor}}\n"
+    assert "'y1' holds the truth" in refusal(text)
+    assert run(text, "--set", "data.channels.y1=other").column("x0_rmse")[0] == 4
+    assert run(text, "--set", "data.channels.y1=y1").column("x0_rmse")[0] < 4
+
+
 def test_a_file_counts_by_its_contents_and_not_by_its_name(run, tmp_path):
     for name, shift in ("a", 0), ("b", 0), ("c", 1e-9):
         write_csv(tmp_path / f"{name}.csv", 1, y=np.arange(30.0) + shift)
