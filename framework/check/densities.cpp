@@ -1,6 +1,9 @@
 #include <fmt/core.h>
 
+#include <map>
+
 #include "framework/check/checks.hpp"
+#include "framework/model/parameters.hpp"
 #include "framework/numeric/functions.hpp"
 
 namespace rhythmlab::check {
@@ -60,6 +63,24 @@ void compare_density(const Layout& layout, const Block& draws, std::size_t first
   }
 }
 
+/// If the observations drawn are all whole numbers, compares the probability of each with its share, and returns true.
+bool compare_probabilities(const Layout& layout, const Block& draws, const LogDensity& log_probability, Step step,
+                           Comparisons& comparisons) {
+  std::map<std::vector<double>, double> shares;
+  std::vector<double> y(layout.channels.size());
+  for (std::size_t n = 0; n < draws.size(); ++n) {
+    for (std::size_t c = 0; c < y.size(); ++c) y[c] = draws.at(layout.states.size() + c, n);
+    if (!std::ranges::all_of(y, [](double value) { return value == std::round(value); })) return false;
+    shares[y] += 1.0 / draw_count;
+  }
+  for (const auto& [values, share] : shares) {
+    comparisons.add(fmt::format("at step {} its probability of {}", step.index, to_text(values)),
+                    std::exp(log_probability(values)), share, std::sqrt(share * std::abs(1 - share) / draw_count),
+                    0.005);
+  }
+  return true;
+}
+
 /// A model's densities need not know its bounds.
 LogDensity within_bounds(const Layout& layout, const LogDensity& log_density) {
   return [&layout, log_density](std::span<const double> x) -> double {
@@ -109,6 +130,7 @@ Finding likelihood(StateSpace& model, const std::vector<Probe>& probes, Random& 
     const auto density = [&](std::span<const double> y) {
       return model.sampled().log_likelihood(one, {probe.step, y})[0];
     };
+    if (compare_probabilities(layout, draws, density, probe.step, comparisons)) continue;
     compare_density(layout, draws, layout.states.size(), layout.channels.size(), density, probe.step, random,
                     comparisons);
   }

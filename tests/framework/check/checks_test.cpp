@@ -75,6 +75,29 @@ struct Flawed {
   }
 };
 
+/// A coin whose log odds wander. Its likelihood may state other odds than its draws have.
+struct Coin {
+  double bias = 0;
+
+  Layout layout() const { return {.states = {{"log_odds"}}, .channels = {{"heads"}}}; }
+  template <class Real>
+  void start(State<Real> x, Noise<Real>& noise) const {
+    x[0] = noise.normal();
+  }
+  template <class Real>
+  void advance(State<Real> x, Noise<Real>& noise, Step /*step*/) const {
+    x[0] += noise.normal(0, 0.1);
+  }
+  template <class Real>
+  void observe(State<const Real> x, State<Real> y, Noise<Real>& noise, Step /*step*/) const {
+    y[0] = select(noise.uniform(0, 1) < 1.0 / (1.0 + exp(-x[0])), 1.0, 0.0);
+  }
+  template <class Real>
+  Real log_likelihood(State<const Real> x, const Observation& y) const {
+    return y.values[0] * (x[0] + bias) - log1p(exp(x[0] + bias));
+  }
+};
+
 template <class Check>
 Verdict verdict(Check one_check, Fault fault) {
   Random random({0, 0});
@@ -104,4 +127,13 @@ TEST_CASE("a filter is calibrated on a sound model, and not on one whose forms d
   Random random({0, 0});
   CHECK(check::calibration(ProblemOf(Flawed{Fault::none}, {}), catalog, random).verdict == Verdict::passed);
   CHECK(check::calibration(ProblemOf(Flawed{Fault::row}, {}), catalog, random).verdict == Verdict::failed);
+}
+
+TEST_CASE("the likelihood of counts is checked as probabilities") {
+  for (const double bias : {0.0, 0.3}) {
+    Random random({0, 0});
+    const auto model = make_state_space(Coin{bias});
+    CHECK(check::likelihood(*model, check::draw_probes(*model, 100, random), random).verdict ==
+          (bias == 0 ? Verdict::passed : Verdict::failed));
+  }
 }
