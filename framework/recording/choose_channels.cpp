@@ -21,7 +21,7 @@ std::vector<std::string> channel_names(const Outline& outline) {
 /// A keyword begins the name or one of its words. One of a letter or two, such as the lead "i", must be a whole word.
 bool matches(const std::string& name, const std::string& keyword) {
   if (keyword.size() > 2 && words::lower(name).starts_with(keyword)) return true;
-  if (words::is_digit(keyword.empty() ? ' ' : keyword.back()) && words::lower(name) == keyword) return true;
+  if (words::lower(name) == words::lower(keyword)) return true;
   const std::vector<std::string> parts = words::of_name(name);
   return std::any_of(parts.begin(), parts.end(), [&](const std::string& word) {
     return keyword.size() > 2 ? word.starts_with(keyword) : word == keyword;
