@@ -31,7 +31,6 @@ void list_filters(Node& document, const Catalog& catalog) {
 void apply_quick(Node& document, const Catalog& catalog) {
   if (const Node* found = document.find("quick")) {
     const Node quick = *found;
-    if (!quick.is_map()) quick.fail("'quick' must be a map from dotted keys to values, as in {repeats: 3}");
     for (const Node& entry : quick.children) overrule(document, entry.key, entry, catalog);
   }
   document.set("reduced", make_node(true, document.place));
@@ -117,6 +116,9 @@ Experiment read_experiment(Node document, const fs::path& home, const std::vecto
   }
   document.allow_keys(find_section("")->names());
   list_filters(document, catalog);
+  if (const Node* sizes = document.find("quick"); sizes && !sizes->is_map()) {
+    sizes->fail("'quick' must be a map from dotted keys to values, as in {repeats: 3}");
+  }
   if (quick) apply_quick(document, catalog);
   for (const std::string& option : assignments) apply_option(document, option, catalog);
   document.allow_keys(find_section("")->names());
