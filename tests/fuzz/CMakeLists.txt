@@ -1,4 +1,4 @@
-# libFuzzer targets for the parsers that are ours. They need clang; docs/recordings.md says how to run them.
+# libFuzzer targets for the parsers that are ours. They need clang; docs/architecture.md says how to run them.
 option(RHYTHMLAB_FUZZ "Define the fuzz targets" OFF)
 if(NOT RHYTHMLAB_FUZZ)
   return()

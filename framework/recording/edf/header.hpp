@@ -4,8 +4,7 @@
 #include <string>
 #include <vector>
 
-// EDF, EDF+, and BDF, which is either with samples of 24 bits. EDFlib is not used, since it refuses what many recorders
-// write: a header with "µV" or an accent, no length, or interruptions.
+// EDF, EDF+, and BDF, which is either with samples of 24 bits.
 namespace rhythmlab::edf {
 
 struct Signal {
