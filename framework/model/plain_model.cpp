@@ -27,13 +27,15 @@ class PlainProblem final : public Problem {
 };
 
 void check_layout(const Layout& layout) {
-  if (layout.states.empty() || layout.channels.empty() || !(layout.rate > 0)) {
-    throw InputError("the model's layout() needs a state, a channel for each observed value, and a rate above 0");
+  if (layout.states.empty() || !(layout.rate > 0))
+    throw InputError("the model's layout needs a state, and a rate above 0");
+  if (layout.channels.empty()) {
+    throw InputError("the model's layout has no channels; name what it observes, as in .channels = {{\"y\"}}");
   }
   for (std::size_t row = 0; row < layout.rows(); ++row) {
     for (std::size_t earlier = 0; earlier < row; ++earlier) {
       if (layout.row(earlier).name != layout.row(row).name) continue;
-      throw InputError(fmt::format("the model's layout() has '{}' twice; rename one", layout.row(row).name));
+      throw InputError(fmt::format("the model's layout has '{}' twice; rename one", layout.row(row).name));
     }
   }
 }
@@ -45,9 +47,6 @@ PlainModel::PlainModel(MakeStateSpace make) : make_(std::move(make)) {
   layout_ = model->layout();
   check_layout(layout_);
   capabilities_ = model->capabilities();
-  if (layout_.channels.empty()) {
-    throw InputError("the model's layout has no channels; name what it observes, as in .channels = {{\"y\"}}");
-  }
 }
 
 std::vector<Role> PlainModel::roles() const {
@@ -67,11 +66,8 @@ Simulation PlainModel::simulate(std::size_t steps, Random& random) const {
   return rhythmlab::simulate(*make_(), steps, random);
 }
 
-std::unique_ptr<Problem> PlainModel::prepare(const std::vector<Series>& channels, bool simulated) const {
+std::unique_ptr<Problem> PlainModel::prepare(const std::vector<Series>& channels, bool /*simulated*/) const {
   const bool observes = capabilities_.has(Capability::gaussian);
-  if (simulated && !observes) {
-    throw InputError("the model has no observe(), so it cannot be simulated; write one, or give data.file");
-  }
   auto problem = std::make_unique<PlainProblem>(make_);
   for (const Quantity& wanted : layout_.channels) {
     const Series* channel = find_series(channels, wanted.name);

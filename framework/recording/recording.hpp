@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <string>
 #include <vector>
 
@@ -14,6 +15,16 @@ struct Annotation {
   std::string text;
   bool beat = false;
 };
+
+/// The times of the labels that mark beats, ascending.
+inline std::vector<double> labelled_beats(const std::vector<Annotation>& annotations) {
+  std::vector<double> times;
+  for (const Annotation& annotation : annotations) {
+    if (annotation.beat) times.push_back(annotation.time);
+  }
+  std::ranges::sort(times);
+  return times;
+}
 
 /// Values that come with a recording as its right answer, such as the heart rate from a chest strap.
 struct Reference {

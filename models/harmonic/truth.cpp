@@ -12,15 +12,10 @@ constexpr double truth_rate = 50;       // Hz
 constexpr double longest_interval = 3;  // seconds; a longer one is a gap in the beats, where the rate is unknown
 
 std::vector<double> beat_times(const Recording& recording) {
-  std::vector<double> times;
-  if (const Series* lead = find_series(recording.channels, "beats")) {
-    for (const double time : find_r_peaks(lead->values, lead->rate).times) times.push_back(lead->start + time);
-    return times;
-  }
-  for (const Annotation& annotation : recording.annotations) {
-    if (annotation.beat) times.push_back(annotation.time);
-  }
-  std::ranges::sort(times);
+  const Series* lead = find_series(recording.channels, "beats");
+  if (!lead) return labelled_beats(recording.annotations);
+  std::vector<double> times = find_r_peaks(lead->values, lead->rate).times;
+  for (double& time : times) time += lead->start;
   return times;
 }
 

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "models/heart_rate/truth.hpp"
-
 namespace rhythmlab::heart_rate {
 namespace {
 

@@ -28,14 +28,6 @@ double mean_within(const Reference& reference, const Windows& windows, std::size
 
 }  // namespace
 
-std::vector<double> labelled_beats(const std::vector<Annotation>& annotations) {
-  std::vector<double> times;
-  for (const Annotation& annotation : annotations) {
-    if (annotation.beat) times.push_back(annotation.time);
-  }
-  return times;
-}
-
 std::vector<Series> true_rates(const Recording& recording, const Options& options) {
   const Windows windows = Windows::over(recording.channels, options);
   if (const Reference* reference = find_series(recording.references, "heart_rate")) {

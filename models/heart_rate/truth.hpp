@@ -7,8 +7,6 @@
 
 namespace rhythmlab::heart_rate {
 
-std::vector<double> labelled_beats(const std::vector<Annotation>& annotations);
-
 /// The mean rate over each window, from the recording's reference rates or else its labelled beats; or nothing.
 std::vector<Series> true_rates(const Recording& recording, const Options& options);
 

@@ -107,7 +107,7 @@ def test_the_functions_that_the_manual_lists_treat_each_particle_by_itself(examp
 
 
 @pytest.mark.parametrize("command, status, message", [
-    ("run own.yaml --set model=unobserved", 2, "cannot be simulated"),
+    ("run own.yaml --set model=unobserved", 2, "draws no observations"),
     ("check unobserved", 0, ""),
     ("run own.yaml --set model=twice", 2, "has 'x' twice"),
     ("run own.yaml --set filters=uncounted", 2, "uses_particles"),

@@ -20,9 +20,7 @@ class Check final : public Command {
     using check::Finding;
     const auto model = make_model(model_named(catalog, name_), assignments_);
     Random random({0, 0});
-    // Equations that draw no observations have no simulation to filter, but their steps can still be checked.
-    const bool simulated = model->capabilities().has(Capability::gaussian);
-    const auto problem = model->prepare(model->simulate(model->default_steps(), random).observed, simulated);
+    const auto problem = model->prepare(model->simulate(model->default_steps(), random).observed, true);
     const auto space = problem->state_space();
     const auto probes = check::draw_probes(*space, problem->observations[0].values.size(), random);
 

@@ -13,7 +13,7 @@ namespace {
 
 using report::with_units;
 
-std::string joined(const std::vector<std::string>& words) { return words.empty() ? "none" : report::join(words, ", "); }
+std::string listed(const std::vector<std::string>& words) { return words.empty() ? "none" : report::join(words, ", "); }
 
 void print_parameters(const std::vector<Parameter>& parameters) {
   fmt::print("\nParameters, with their defaults{}\n", parameters.empty() ? ": none" : "");
@@ -42,11 +42,11 @@ void describe_model(const ModelEntry& entry, const Catalog& catalog) {
     (mismatch(filter, entry.name, *model) ? refused : filters).push_back(filter.name);
   }
   fmt::print("{} (model): {}\n\nWith its defaults\n", entry.name, entry.summary);
-  print_columns({{"offers", joined(model->capabilities().names())},
-                 {"runs with", joined(filters)},
-                 {"not with", joined(refused)},
-                 {"roles", joined(roles)},
-                 {"quantities", joined(quantities)},
+  print_columns({{"offers", listed(model->capabilities().names())},
+                 {"runs with", listed(filters)},
+                 {"not with", listed(refused)},
+                 {"roles", listed(roles)},
+                 {"quantities", listed(quantities)},
                  {"steps", fmt::format("{} in a simulation", model->default_steps())}},
                 "  ");
   print_parameters(entry.parameters);
@@ -64,8 +64,8 @@ void describe_filter(const FilterEntry& filter, const Catalog& catalog) {
     if (!mismatch(filter, entry.name, *entry.make({}))) models.push_back(entry.name);
   }
   fmt::print("{} (filter): {}\n\n", filter.name, filter.summary);
-  print_columns({{"needs", joined(filter.needs.names())},
-                 {"runs on", joined(models) + ", with their defaults"},
+  print_columns({{"needs", listed(filter.needs.names())},
+                 {"runs on", listed(models) + ", with their defaults"},
                  {"particles", filter.uses_particles ? "yes" : "no"},
                  {"causal", filter.causal ? "yes" : "no: an estimate uses later observations"}},
                 "  ");
