@@ -38,11 +38,12 @@ def ran_and_reused(messages):
     return tuple(map(int, re.search(r"ran (\d+) trials? and reused (\d+)", messages).groups()))
 
 
-def size_of(path):
-    try:
-        return path.stat().st_size
-    except FileNotFoundError:
-        return 0
+def flip_bit(path, offset, bit=0):
+    with open(path, "r+b") as file:
+        file.seek(offset)
+        byte = file.read(1)[0]
+        file.seek(offset)
+        file.write(bytes([byte ^ 1 << bit]))
 
 
 def wait_until(condition, seconds=120, pause=0.001):

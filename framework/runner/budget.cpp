@@ -32,7 +32,7 @@ struct Sought {
 
 /// Times the open filters in turn with the one that they match, so that a slow spell of the machine slows both alike.
 bool run_pilots(const Point& point, std::vector<Pilot>& pilots, std::vector<Sought>& sought,
-                const std::atomic<bool>* stop) {
+                const std::atomic<bool>& stop) {
   const auto matched = std::ranges::find(point.filters, point.budget->match, &Contender::label);
   const auto target = [&](double share) {
     if (matched == point.filters.end()) return point.budget->seconds;
@@ -52,7 +52,7 @@ bool run_pilots(const Point& point, std::vector<Pilot>& pilots, std::vector<Soug
       open = true;
       const double seconds = pilots[filter].trial_seconds(search.count(), share, shortest_timing);
       const double after = target(share);
-      if (stop && *stop) return false;
+      if (stop) return false;
       const std::size_t count = search.count();
       for (int votes = seconds * std::min(share, 1.0) > steady_seconds ? 5 : 1; votes > 0; --votes) {
         if (search.count() == count && !search.done()) search.add(2 * seconds / (before + after));
@@ -90,7 +90,7 @@ void announce(const Plan& plan, std::size_t index, const Sought& found) {
 
 }  // namespace
 
-bool pin_budget(Plan& plan, std::map<Key, std::size_t> known, const std::atomic<bool>* stop) {
+bool pin_budget(Plan& plan, std::map<Key, std::size_t> known, const std::atomic<bool>& stop) {
   const Experiment& experiment = plan.experiment();
   if (!experiment.unpinned()) return true;
   NoiseLibrary library;
@@ -111,7 +111,7 @@ bool pin_budget(Plan& plan, std::map<Key, std::size_t> known, const std::atomic<
     }
     if (!sought.empty()) {
       Lazy<Dataset> clean;
-      std::vector<Pilot> pilots = make_pilots(plan, index, *make_dataset(plan, {index}, clean, library), stop);
+      std::vector<Pilot> pilots = make_pilots(plan, index, *make_dataset(plan, {index}, clean, library), &stop);
       if (!run_pilots(point, pilots, sought, stop)) return false;
     }
     for (const Sought& found : sought) {

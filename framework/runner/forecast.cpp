@@ -173,10 +173,11 @@ void Forecast::fit_disk(const std::string& output, std::size_t shards, bool fres
   const double free = free_disk(output);
   if (needed() > free) measure(0.3);
   if (needed() <= free) return;
-  throw InputError(fmt::format(
-      "{}: the results would take about {}, and twice that while they are joined, but the disk has {} free; keep less "
-      "with 'store' (every, quantities, repeats), or reduce 'repeats'",
-      output, bytes_text(file_bytes() / static_cast<double>(shards)), bytes_text(free)));
+  throw InputError(
+      fmt::format("{}: the results would take about {}, and up to twice that while they are joined, but the disk has "
+                  "{} free; keep less "
+                  "with 'store' (every, quantities, repeats), or reduce 'repeats'",
+                  output, bytes_text(file_bytes() / static_cast<double>(shards)), bytes_text(free)));
 }
 
 }  // namespace rhythmlab

@@ -5,6 +5,8 @@
 #include <cmath>
 #include <filesystem>
 
+#include "framework/error.hpp"
+
 namespace rhythmlab {
 namespace {
 
@@ -37,6 +39,13 @@ SweptValue swept_value(const Value& value) {
 std::string default_output(const std::string& experiment_file, const std::optional<Shard>& shard) {
   const std::string name = std::filesystem::path(experiment_file).stem().string();
   return name + (shard ? fmt::format(".shard-{}-of-{}.h5", shard->index, shard->count) : ".h5");
+}
+
+void refuse_input_as_output(const Plan& plan, const std::string& output) {
+  std::error_code absent;
+  bool is_input = std::filesystem::equivalent(output, plan.experiment().file, absent);
+  for (const auto& [path, checksum] : plan.checksums()) is_input |= std::filesystem::equivalent(output, path, absent);
+  if (is_input) throw InputError(output + ": the experiment reads this file; name another with -o");
 }
 
 FileLayout make_layout(const Plan& plan) {

@@ -9,6 +9,9 @@ namespace rhythmlab {
 /// "sweep.h5" or "sweep.shard-0-of-4.h5", in the current folder.
 std::string default_output(const std::string& experiment_file, const std::optional<Shard>& shard = {});
 
+/// Throws InputError if the output is the experiment's file or one that it reads, which not even --force replaces.
+void refuse_input_as_output(const Plan& plan, const std::string& output);
+
 /// Every trial of the plan, as the store wants it.
 FileLayout make_layout(const Plan& plan);
 

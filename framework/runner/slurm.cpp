@@ -1,9 +1,7 @@
 #include "framework/runner/slurm.hpp"
 
-#include <fcntl.h>
 #include <fmt/core.h>
 
-#include <cerrno>
 #include <cstdio>
 #include <filesystem>
 #include <fstream>
@@ -56,9 +54,8 @@ void write_text(const std::string& path, const std::string& text) {
   std::error_code error;
   fs::create_directories(fs::path(path).parent_path(), error);
   if (error) throw write_error(path, error.value());
-  const OpenFile draft(path + ".new", O_WRONLY | O_CREAT | O_TRUNC);
-  if (!draft) throw write_error(path, errno);
-  draft.append({{text}});
+  const OpenFile draft = OpenFile::create(path + ".new");
+  draft.write(0, {{text}});
   replace_file(draft.path(), path);
 }
 

@@ -1,7 +1,10 @@
 #include "framework/store/file_shelf.hpp"
 
+#include <algorithm>
+#include <array>
 #include <cmath>
 
+#include "framework/store/entries.hpp"
 #include "framework/store/table.hpp"
 
 namespace rhythmlab {
@@ -9,83 +12,103 @@ namespace {
 
 using hdf5::Node;
 
-template <class Value>
-std::vector<Value> read_column(const Node& group, const std::string& path, std::size_t length) {
-  std::vector<Value> values = group.read<Value>(path);
-  if (values.size() != length) group.damaged(path + " has the wrong length");
-  return values;
-}
+constexpr std::size_t most_open_datasets = 128;
 
 std::vector<Timing> read_timings(const Node& group, const std::string& scale, std::size_t rows) {
-  const auto rates = read_column<double>(group, scale + "_rate", rows);
-  const auto starts = read_column<double>(group, scale + "_start", rows);
-  const auto lengths = read_column<std::uint64_t>(group, scale + "_length", rows);
+  Entries<double> rates(group, scale + "_rate"), starts(group, scale + "_start");
+  Entries<std::uint64_t> lengths(group, scale + "_length");
   std::vector<Timing> timings;
-  for (std::size_t row = 0; row < rows; ++row) timings.push_back({rates[row], starts[row], lengths[row]});
+  while (timings.size() < rows) timings.push_back({rates.next(), starts.next(), lengths.next()});
   return timings;
 }
 
 }  // namespace
 
-std::size_t first_column(const Timing& row, const Timing& whole) {
-  return static_cast<std::size_t>(std::llround((row.start - whole.start) * whole.rate));
-}
-
 FileShelf::FileShelf(Node file, const FileLayout& layout) : file_(std::move(file)) {
-  find_data(layout);
   find_trials(layout);
+  find_data(layout);
 }
 
-void FileShelf::find_data(const FileLayout& layout) {
-  std::size_t count = 0;
-  for (const FileLayout::Point& point : layout.points) count += point.data_keys.size();
-  const auto stored = read_column<std::int64_t>(file_, "index/data_stored", count);
-  std::size_t row = 0;
-  for (std::size_t point = 0; point < layout.points.size(); ++point) {
-    const std::vector<Key>& keys = layout.points[point].data_keys;
-    for (std::size_t repeat = 0; repeat < keys.size(); ++repeat) {
-      if (stored[row++] != 0 && slots_.add(keys[repeat])) places_.push_back({owners_.size(), repeat});
-    }
-    owners_.push_back({point});
-  }
+bool FileShelf::remember(Key key, std::size_t repeat) {
+  if (!slots_.add(key)) return false;
+  places_.push_back({static_cast<std::uint32_t>(owners_.size() - 1), static_cast<std::uint32_t>(repeat)});
+  return true;
 }
 
 void FileShelf::find_trials(const FileLayout& layout) {
-  const std::size_t count = layout.trial_count();
-  const auto statuses = read_column<std::string>(file_, "trials/status", count);
-  const auto reasons = read_column<std::string>(file_, "trials/failure_reason", count);
-  const auto steps = read_column<std::uint64_t>(file_, "trials/failure_step", count);
-  std::vector<std::vector<double>> columns;
+  Entries<std::string> statuses(file_, "trials/status"), reasons(file_, "trials/failure_reason");
+  Entries<std::uint64_t> steps(file_, "trials/failure_step");
+  std::vector<Entries<double>> columns;
   for (const FileLayout::Metric& metric : layout.metrics) {
     metric_names_.push_back(metric.name);
-    columns.push_back(read_column<double>(file_, "trials/" + metric_column(layout, metric.name), count));
+    columns.emplace_back(file_, "trials/" + metric_column(layout, metric.name));
   }
-  std::size_t row = 0;
   for (std::size_t point = 0; point < layout.points.size(); ++point) {
     for (const FileLayout::Filter& filter : layout.points[point].filters) {
-      for (std::size_t repeat = 0; repeat < filter.keys.size(); ++repeat, ++row) {
-        if (statuses[row] == to_text(Status::unfinished) || !slots_.add(filter.keys[repeat])) continue;
-        places_.push_back({owners_.size(), repeat, metrics_.size()});
-        for (const std::vector<double>& column : columns) metrics_.push_back(column[row]);
-        if (statuses[row] != to_text(Status::ok)) failures_[places_.size() - 1] = {reasons[row], steps[row]};
-      }
       owners_.push_back({point, filter.label});
+      for (std::size_t repeat = 0; repeat < filter.keys.size(); ++repeat) {
+        const std::string status = statuses.next();
+        const Failure failure{reasons.next(), steps.next()};
+        const bool is_new = status != to_text(Status::unfinished) && remember(filter.keys[repeat], repeat);
+        for (Entries<double>& column : columns) {
+          if (const double value = column.next(); is_new) metrics_.push_back(value);
+        }
+        if (!is_new || status == to_text(Status::ok)) continue;
+        if (status != to_text(Status::failed)) file_.damaged("a trial has an unknown status");
+        failures_[places_.size() - 1] = failure;
+      }
+    }
+  }
+  trial_count_ = places_.size();
+}
+
+void FileShelf::find_data(const FileLayout& layout) {
+  Entries<std::int64_t> stored(file_, "index/data_stored");
+  for (std::size_t point = 0; point < layout.points.size(); ++point) {
+    owners_.push_back({point});
+    const std::vector<Key>& keys = layout.points[point].data_keys;
+    for (std::size_t repeat = 0; repeat < keys.size(); ++repeat) {
+      if (stored.next() != 0) remember(keys[repeat], repeat);
     }
   }
 }
 
-std::vector<Key> FileShelf::trial_keys() const {
-  std::vector<Key> keys;
-  for (const auto& [key, slot] : slots_) {
-    if (owners_[places_[slot].owner].label) keys.push_back(key);
+std::size_t FileShelf::forget_damaged(const std::vector<Key>& sorted_keys) {
+  std::vector<double> values;
+  for (Slot slot = 0; slot < slots_.size(); ++slot) {
+    if (!std::ranges::binary_search(sorted_keys, slots_.key(slot))) continue;
+    try {
+      notes(slot);
+      const bool is_trial = slot < trial_count_;
+      for (const Group group :
+           is_trial ? std::array{Group::estimates, Group::clouds} : std::array{Group::observed, Group::truth}) {
+        for (const Array& array : arrays(slot, group)) {
+          values.resize(array.size());
+          read(slot, array, values);
+        }
+      }
+    } catch (const InputError&) {
+      forgotten_.insert(slot);
+    }
   }
+  return forgotten_.size();
+}
+
+std::optional<Slot> FileShelf::find(Key key) const {
+  const std::optional<Slot> slot = slots_.find(key);
+  return slot && forgotten_.contains(*slot) ? std::nullopt : slot;
+}
+
+std::vector<Key> FileShelf::trial_keys() const {
+  std::vector<Key> keys(trial_count_);
+  for (Slot slot = 0; slot < trial_count_; ++slot) keys[slot] = slots_.key(slot);
   return keys;
 }
 
 TrialScores FileShelf::scores(Slot slot) const {
   TrialScores scores;
-  const double* value = metrics_.data() + places_[slot].first_metric;
-  for (const std::string& name : metric_names_) scores.metrics[name] = *value++;
+  std::size_t next = slot * metric_names_.size();
+  for (const std::string& name : metric_names_) scores.metrics[name] = metrics_[next++];
   if (failures_.contains(slot)) scores.failure = failures_.at(slot);
   return scores;
 }
@@ -138,9 +161,12 @@ std::vector<Array> FileShelf::arrays(Slot slot, Group group) const {
 void FileShelf::read(Slot slot, const Array& array, std::span<double> values) const {
   const Place& place = places_[slot];
   const Dataset& dataset = datasets(place.owner, array.group)[array.position];
-  if (last_read_.first != &dataset) last_read_ = {&dataset, file_.open(dataset.path)};
-  last_read_.second.read_row(place.repeat, first_column(array.timing, dataset.array.timing), array.timing.length,
-                             values);
+  if (!open_.contains(&dataset)) {
+    if (open_.size() == most_open_datasets) open_.clear();
+    open_.emplace(&dataset, file_.open(dataset.path));
+  }
+  const std::size_t offset = first_column(array.timing, dataset.array.timing);
+  open_.at(&dataset).read_row(place.repeat, offset, array.timing.length, values);
 }
 
 }  // namespace rhythmlab

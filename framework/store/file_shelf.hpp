@@ -1,9 +1,11 @@
 #pragma once
 
+#include <deque>
 #include <map>
 #include <optional>
+#include <set>
 
-#include "framework/store/hdf5.hpp"
+#include "framework/store/hdf5/node.hpp"
 #include "framework/store/layout.hpp"
 #include "framework/store/shelf.hpp"
 
@@ -15,7 +17,10 @@ class FileShelf final : public Shelf {
   /// `layout` is the file's own.
   FileShelf(hdf5::Node file, const FileLayout& layout);
 
-  std::optional<Slot> find(Key key) const override { return slots_.find(key); }
+  /// Reads the records of these keys through. Those that cannot be read are found no more; returns how many they are.
+  std::size_t forget_damaged(const std::vector<Key>& sorted_keys);
+
+  std::optional<Slot> find(Key key) const override;
   std::vector<Key> trial_keys() const override;
   TrialScores scores(Slot slot) const override;
   std::vector<std::string> notes(Slot slot) const override;
@@ -29,9 +34,8 @@ class FileShelf final : public Shelf {
     std::optional<std::string> label;
   };
   struct Place {
-    std::size_t owner = 0;
-    std::size_t repeat = 0;
-    std::size_t first_metric = 0;
+    std::uint32_t owner = 0;
+    std::uint32_t repeat = 0;
   };
   struct Dataset {
     std::string path;
@@ -40,22 +44,23 @@ class FileShelf final : public Shelf {
     std::vector<Timing> timings;  ///< of each row, if they differ
   };
 
-  void find_data(const FileLayout& layout);
+  /// As the latest owner's. False if the key is known already.
+  bool remember(Key key, std::size_t repeat);
   void find_trials(const FileLayout& layout);
+  void find_data(const FileLayout& layout);
   const std::vector<Dataset>& datasets(std::size_t owner, Group group) const;
 
   hdf5::Node file_;
   std::vector<Owner> owners_;
   SlotIndex slots_;
-  std::vector<Place> places_;
+  std::size_t trial_count_ = 0;  ///< trials have the first slots, and data the rest
+  std::deque<Place> places_;
+  std::set<Slot> forgotten_;
   std::vector<std::string> metric_names_;
-  std::vector<double> metrics_;
+  std::deque<double> metrics_;  ///< [slot][name]
   std::map<Slot, Failure> failures_;
   mutable std::map<std::pair<std::size_t, Group>, std::vector<Dataset>> datasets_;
-  mutable std::pair<const Dataset*, hdf5::Node> last_read_;
+  mutable std::map<const Dataset*, hdf5::Node> open_;
 };
-
-/// Where a row with its own timing begins in a dataset: at the column nearest its start.
-std::size_t first_column(const Timing& row, const Timing& whole);
 
 }  // namespace rhythmlab

@@ -1,11 +1,9 @@
 #include "framework/store/join.hpp"
 
-#include <fcntl.h>
-
 #include <algorithm>
 #include <numeric>
 
-#include "framework/store/disk.hpp"
+#include "framework/store/rows_in_place.hpp"
 #include "framework/store/survey.hpp"
 #include "framework/store/table.hpp"
 
@@ -14,8 +12,6 @@ namespace {
 
 using hdf5::Node;
 
-constexpr std::size_t batch_values = 1 << 15;        // short rows are written together, in a buffer that fits the cache
-constexpr std::size_t writeback_values = 1 << 21;    // the disk is set to work whenever this much is waiting
 constexpr std::size_t most_copied_values = 1 << 15;  // a shared series smaller than this is simply repeated
 constexpr std::size_t most_mappings = 32;            // HDF5 slows with the pieces of a virtual dataset, so they nest
 
@@ -66,8 +62,8 @@ void write_row_timings(const Node& group, const Survey& survey, const Survey::Sc
 
 class Joiner {
  public:
-  Joiner(const Node& file, const std::string& path, const Shelves& shelves, const std::atomic<bool>* stop)
-      : file_(file), on_disk_(path, O_RDONLY), shelves_(shelves), stop_(stop) {}
+  Joiner(const Node& file, const Shelves& shelves, RowsInPlace* in_place, const std::atomic<bool>* stop)
+      : file_(file), shelves_(shelves), in_place_(in_place), stop_(stop) {}
 
   void write_point(const Node& node, const FileLayout& layout, std::size_t index) {
     const FileLayout::Point& point = layout.points[index];
@@ -76,22 +72,22 @@ class Joiner {
       number ? node.set(layout.swept_keys[key], *number) : node.set(layout.swept_keys[key], text);
     }
     node.set_list("notes", point_notes(point, shelves_));
-    write_group(group_path(index, Group::observed, ""), Group::observed, point.data_keys, point.kept_repeats);
-    write_group(group_path(index, Group::truth, ""), Group::truth, point.data_keys, point.kept_repeats);
+    write_group(group_path(index, Group::observed, ""), Group::observed, point, point.data_keys);
+    write_group(group_path(index, Group::truth, ""), Group::truth, point, point.data_keys);
     node.create_group("filters");
     for (const FileLayout::Filter& filter : point.filters) {
       for (const Group group : {Group::estimates, Group::clouds}) {
-        write_group(group_path(index, group, filter.label), group, filter.keys, point.kept_repeats);
+        write_group(group_path(index, group, filter.label), group, point, filter.keys);
       }
     }
   }
 
  private:
-  void write_group(const std::string& path, Group group, std::span<const Key> all_keys, std::size_t kept) {
-    const std::span<const Key> keys = all_keys.first(std::min(kept, all_keys.size()));
+  void write_group(const std::string& path, Group group, const FileLayout::Point& point,
+                   std::span<const Key> all_keys) {
+    const std::span<const Key> keys = point.kept(all_keys);
     const std::span<const Key> noted = all_keys.first(std::min<std::size_t>(1, all_keys.size()));
-    const auto identity = std::tuple(group, key_of({reinterpret_cast<const char*>(keys.data()), keys.size_bytes()}),
-                                     noted.empty() ? Key{} : noted[0]);
+    const auto identity = std::tuple(group, key_of(bytes_of(keys)), noted.empty() ? Key{} : noted[0]);
     const auto make_parent = [&] {
       const std::string parent = path.substr(0, path.rfind('/'));
       if (group == Group::clouds && !file_.has(parent)) file_.create_group(parent);
@@ -109,6 +105,7 @@ class Joiner {
       const Shelved record = find_record(shelves_, key);
       if (record && (group == Group::observed || group == Group::estimates)) node.set_list("notes", record.notes());
     }
+    if (in_place_ != nullptr) in_place_->enter(survey, group);
     if (!survey.datasets.empty()) write_series(node, survey);
   }
 
@@ -149,20 +146,20 @@ class Joiner {
 
   Node write_rows(const Node& group, const std::string& name, const Survey& survey, const Survey::Dataset& dataset,
                   std::size_t rows) {
-    const Node node = group.create_rows(name, shape_of(dataset.array, rows), survey.unfinished);
+    const hdf5::Shape shape = shape_of(dataset.array, rows), chunk = hdf5::chunk_shape(shape, survey.unfinished);
+    const Node node = group.create_rows(name, shape, chunk);
     const std::size_t size = dataset.array.size();
-    const std::size_t batch = survey.unfinished ? 1 : std::max<std::size_t>(1, batch_values / size);
-    buffer_.resize(batch * size);
-    for (std::size_t first = 0; first < rows; first += batch) {
+    const bool has_whole_rows = std::equal(chunk.begin() + 1, chunk.end(), shape.begin() + 1);
+    for (std::size_t first = 0; first < rows; first += chunk[0]) {
       if (stop_ != nullptr && *stop_) throw Stopped{};
-      if (survey.unfinished && !survey.rows[first].record) continue;
-      const std::size_t count = std::min(batch, rows - first);
+      const std::size_t count = std::min(chunk[0], rows - first);
+      if (count == 1 && !survey.rows[first].record) continue;
+      const auto address = in_place_ != nullptr ? in_place_->address(dataset, first) : std::nullopt;
+      if (address && node.adopt_row(first, size, *address)) continue;
+      buffer_.resize(chunk[0] * size);
       for (std::size_t row = 0; row < count; ++row) survey.read(dataset, first + row, {&buffer_[row * size], size});
-      node.write_rows(first, count, buffer_);
-      waiting_ += count * size;
-      if (waiting_ < writeback_values) continue;
-      on_disk_.write_behind();
-      waiting_ = 0;
+      std::ranges::fill(std::span(buffer_).subspan(count * size), missing);
+      has_whole_rows ? node.write_chunk(first, buffer_) : node.write_row(first, buffer_);
     }
     return node;
   }
@@ -179,44 +176,46 @@ class Joiner {
   }
 
   const Node& file_;
-  OpenFile on_disk_;
   const Shelves& shelves_;
+  RowsInPlace* in_place_;  ///< null if the file is a fresh one
   const std::atomic<bool>* stop_;
   std::map<std::tuple<Group, Key, Key>, std::string> written_;
   std::vector<double> buffer_;
-  std::size_t waiting_ = 0;
   std::size_t shared_count_ = 0;
 };
 
-}  // namespace
-
-std::vector<std::string> point_notes(const FileLayout::Point& point, const Shelves& shelves) {
-  std::vector<std::string> notes;
-  const auto add = [&](const std::vector<Key>& keys) {
-    const Shelved record = keys.empty() ? Shelved{} : find_record(shelves, keys[0]);
-    if (!record) return;
-    for (const std::string& note : record.notes()) {
-      if (std::ranges::count(notes, note) == 0) notes.push_back(note);
+void write_results(const OpenFile& file, std::size_t occupied, const FileLayout& layout, const Shelves& shelves,
+                   RowsInPlace* in_place, const std::atomic<bool>* stop) {
+  Node::write_file(file, occupied, [&](const Node& root) {
+    write_table(root, layout, shelves);
+    Joiner joiner(root, shelves, in_place, stop);
+    const Node points = root.create_group("points");
+    for (std::size_t index = 0; index < layout.points.size(); ++index) {
+      joiner.write_point(points.create_group(std::to_string(index)), layout, index);
     }
-  };
-  add(point.data_keys);
-  for (const FileLayout::Filter& filter : point.filters) add(filter.keys);
-  return notes;
+  });
 }
 
-bool join(const std::string& path, const std::string& shown_as, const FileLayout& layout, const Shelves& shelves,
-          const std::atomic<bool>* stop) try {
-  const Node file = Node::create_file(path, shown_as);
-  write_table(file, layout, shelves);
-  Joiner joiner(file, path, shelves, stop);
-  const Node points = file.create_group("points");
-  for (std::size_t index = 0; index < layout.points.size(); ++index) {
-    joiner.write_point(points.create_group(std::to_string(index)), layout, index);
+}  // namespace
+
+std::optional<std::string> join(const FileLayout& layout, const Stock& stock, const std::string& draft,
+                                const std::atomic<bool>* stop) try {
+  const Parts& parts = *stock.parts;
+  if (!worth_joining_in_place(layout, stock.shelves, parts)) {
+    write_results(OpenFile::create(draft), 0, layout, stock.shelves, nullptr, stop);
+    return draft;
   }
-  file.flush();
-  return true;
+  const OwnPart& part = *parts.own();
+  RowsInPlace in_place(parts);
+  try {
+    write_results(part.file, parts.end_own(), layout, stock.shelves, &in_place, stop);
+  } catch (...) {
+    part.file.resize(part.size);
+    throw;
+  }
+  return part.file.path();
 } catch (const Stopped&) {
-  return false;
+  return std::nullopt;
 }
 
 }  // namespace rhythmlab

@@ -1,19 +1,17 @@
 #pragma once
 
 #include <atomic>
+#include <optional>
 #include <string>
 
-#include "framework/store/layout.hpp"
-#include "framework/store/shelf.hpp"
+#include "framework/store/stock.hpp"
 
 namespace rhythmlab {
 
-/// Writes a whole results file at `path` from what the shelves hold of the layout. Errors call it `shown_as`.
-/// Returns false if `stop` was set before it was done.
-bool join(const std::string& path, const std::string& shown_as, const FileLayout& layout, const Shelves& shelves,
-          const std::atomic<bool>* stop);
-
-/// What the model said of the point's first repeat, each note once.
-std::vector<std::string> point_notes(const FileLayout::Point& point, const Shelves& shelves);
+/// Writes a whole results file from what is in stock of the layout, and returns its path. That is the run's own part if
+/// most of its bytes can stay where they are, and otherwise `draft`. Either way, every record in the parts stays whole.
+/// Returns nothing if `stop` was set before it was done.
+std::optional<std::string> join(const FileLayout& layout, const Stock& stock, const std::string& draft,
+                                const std::atomic<bool>* stop);
 
 }  // namespace rhythmlab

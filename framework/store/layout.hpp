@@ -1,9 +1,11 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <limits>
 #include <map>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -44,6 +46,9 @@ struct FileLayout {
     std::size_t kept_repeats = std::numeric_limits<std::size_t>::max();
 
     bool operator==(const Point&) const = default;
+    std::span<const Key> kept(std::span<const Key> keys) const {
+      return keys.first(std::min(kept_repeats, keys.size()));
+    }
   };
   struct Metric {
     std::string name;

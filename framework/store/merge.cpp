@@ -9,6 +9,7 @@
 
 #include "framework/store/provenance.hpp"
 #include "framework/store/stock.hpp"
+#include "framework/store/stored.hpp"
 #include "framework/store/workspace.hpp"
 #include "framework/store/writer.hpp"
 

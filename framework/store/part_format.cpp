@@ -1,11 +1,14 @@
 #include "framework/store/part_format.hpp"
 
+#define XXH_INLINE_ALL  // with this build's instructions it is twice as fast as the library
 #include <xxhash.h>
 
 #include <algorithm>
 #include <cstddef>
 #include <cstring>
 #include <type_traits>
+
+#include "framework/store/hdf5/chunks.hpp"
 
 namespace rhythmlab {
 namespace {
@@ -117,10 +120,15 @@ PackedRecord::PackedRecord(Key key, const DataRecord& data) {
 
 void PackedRecord::add(Array array, const std::vector<double>& values) {
   if (values.empty()) return;
-  array.position = frame_.value_bytes / sizeof(double);
+  array.position = frame_.value_bytes;
   contents_.arrays.push_back(std::move(array));
-  pieces_.emplace_back(reinterpret_cast<const char*>(values.data()), values.size() * sizeof(double));
-  frame_.value_bytes += pieces_.back().size();
+  const std::uint32_t& checksum = array_checksums_.emplace_back(hdf5::fletcher32(values));
+  for (const std::string_view piece : {bytes_of<double>(values), bytes_of<std::uint32_t>({&checksum, 1})}) {
+    pieces_.push_back(piece);
+    frame_.value_bytes += piece.size();
+    frame_.body_checksum = add_to_checksum(frame_.body_checksum, piece);
+  }
+  if (hdf5::is_one_chunk(values.size())) chunk_bytes_ += values.size() * sizeof(double);
 }
 
 void PackedRecord::add(Group group, const std::vector<Series>& list) {
@@ -150,15 +158,15 @@ void PackedRecord::add(const std::vector<Cloud>& clouds) {
   }
 }
 
-void PackedRecord::seal(std::uint64_t kind, Key key) {
+void PackedRecord::seal(Frame::Kind kind, Key key) {
   encoded_ = encode_contents(contents_);
   pieces_.insert(pieces_.begin(), encoded_);
   frame_.kind = kind;
   frame_.key = key;
   frame_.contents_bytes = encoded_.size();
-  for (const std::string_view piece : pieces_) frame_.body_checksum = add_to_checksum(frame_.body_checksum, piece);
+  frame_.body_checksum = add_to_checksum(frame_.body_checksum, encoded_);
   frame_.frame_checksum = frame_.own_checksum();
-  pieces_.emplace(pieces_.begin(), reinterpret_cast<const char*>(&frame_), sizeof frame_);
+  pieces_.insert(pieces_.begin(), bytes_of<Frame>({&frame_, 1}));
 }
 
 }  // namespace rhythmlab

@@ -7,28 +7,40 @@
 #include <cerrno>
 #include <filesystem>
 
+#include "framework/store/hdf5/driver.hpp"
+
 namespace rhythmlab {
 namespace {
 
-constexpr std::size_t part_bytes = std::size_t{64} << 20;  // a file is closed once it holds this much
 constexpr std::size_t most_open_inputs = 256;
 
 bool body_is_whole(const OpenFile& file, const Frame& frame, std::size_t offset, std::string& buffer) {
+  std::string contents(frame.contents_bytes, '\0');
+  if (!file.read(offset, contents.data(), contents.size())) return false;
+  offset += contents.size();
+  const std::size_t end = offset + frame.value_bytes;
   std::uint64_t checksum = 0;
-  const auto take = [&](std::size_t size) {
-    buffer.resize(size);
-    const bool whole = file.read(offset, buffer.data(), size);
-    checksum = add_to_checksum(checksum, buffer);
-    offset += size;
-    return whole;
-  };
-  if (!take(frame.contents_bytes)) return false;
-  std::size_t left = frame.value_bytes / sizeof(double);
-  for (const Array& array : decode_contents(buffer).arrays) {
-    if (array.size() > left || !take(array.size() * sizeof(double))) return false;
-    left -= array.size();
+  for (const Array& array : decode_contents(contents).arrays) {
+    for (const std::size_t size : {array.size() * sizeof(double), sizeof(std::uint32_t)}) {
+      if (size > end - offset) return false;
+      buffer.resize(size);
+      if (!file.read(offset, buffer.data(), size)) return false;
+      checksum = add_to_checksum(checksum, buffer);
+      offset += size;
+    }
   }
-  return checksum == frame.body_checksum;
+  return add_to_checksum(checksum, contents) == frame.body_checksum;
+}
+
+/// Where a frame's mark is next found, from `offset` on; `size` if nowhere.
+std::size_t next_mark(const OpenFile& file, std::size_t offset, std::size_t size) {
+  const std::string_view mark = bytes_of<std::uint64_t>({&Frame::usual_mark, 1});
+  for (std::string window; offset + mark.size() < size; offset += window.size() - mark.size()) {
+    window.resize(std::min<std::size_t>(size - offset, 1 << 16));
+    if (!file.read(offset, window.data(), window.size())) break;
+    if (const std::size_t found = window.find(mark); found != window.npos) return offset + found;
+  }
+  return size;
 }
 
 }  // namespace
@@ -54,16 +66,20 @@ void Parts::scan(const std::string& path) {
   const std::size_t size = file.size();
   std::string buffer;
   bool spoilt = false;
-  std::size_t offset = 0;
-  for (Frame frame; file.read(offset, &frame, sizeof frame); offset += frame.record_bytes()) {
-    if (frame.frame_checksum != frame.own_checksum() || frame.record_bytes() > size - std::min(size, offset)) break;
-    if (body_is_whole(file, frame, offset + sizeof frame, buffer)) {
+  for (std::size_t offset = hdf5::superblock_room; offset < size;) {
+    Frame frame;
+    const bool framed = file.read(offset, &frame, sizeof frame) && frame.frame_checksum == frame.own_checksum() &&
+                        frame.record_bytes() <= size - offset;
+    if (framed && frame.kind == Frame::last) break;
+    if (framed && body_is_whole(file, frame, offset + sizeof frame, buffer)) {
       remember(frame, paths_.size(), offset);
+      offset += frame.record_bytes();
     } else {
       spoilt = true;
+      offset = next_mark(file, offset + 1, size);
     }
   }
-  if (spoilt || offset != size) damaged_.push_back(path);
+  if (spoilt || size <= hdf5::superblock_room) damaged_.push_back(path);
   // An open file stays readable when a run that finishes meanwhile removes it.
   if (inputs_.size() < most_open_inputs) inputs_.emplace(paths_.size(), std::move(file));
   paths_.push_back(path);
@@ -71,33 +87,43 @@ void Parts::scan(const std::string& path) {
 
 void Parts::remember(const Frame& frame, std::size_t file, std::size_t offset) {
   if (!slots_.add(frame.key)) return;
-  places_.push_back({offset + sizeof frame, static_cast<std::uint32_t>(frame.contents_bytes),
-                     static_cast<std::uint32_t>(file), frame.kind == Frame::trial});
+  places_.push_back(
+      {offset + sizeof frame, static_cast<std::uint32_t>(frame.contents_bytes), static_cast<std::uint32_t>(file)});
+  is_trial_.push_back(frame.kind == Frame::trial);
 }
 
-Parts::Output Parts::take_output() {
-  const std::lock_guard lock(mutex_);
-  if (!idle_.empty()) {
-    Output output = std::move(idle_.back());
-    idle_.pop_back();
-    return output;
-  }
-  for (std::size_t number = paths_.size();; ++number) {
-    OpenFile file(fmt::format("{}/{:06}.part", folder_, number), O_WRONLY | O_CREAT | O_EXCL);
+void Parts::begin_own() {
+  for (std::size_t number = paths_.size(); !own_; ++number) {
+    OpenFile file(fmt::format("{}/{:06}.part", folder_, number), O_RDWR | O_CREAT | O_EXCL);
     if (!file && errno == EEXIST) continue;
     if (!file) throw write_error(file.path(), errno);
     paths_.push_back(file.path());
-    return {std::move(file), paths_.size() - 1};
+    own_.emplace(OwnPart{std::move(file), hdf5::superblock_room});
   }
 }
 
 void Parts::add(const PackedRecord& record) {
-  Output output = take_output();
-  output.file.append(record.pieces());
   const std::lock_guard lock(mutex_);
-  remember(record.frame(), output.index, output.size);
-  output.size += record.frame().record_bytes();
-  if (output.size < part_bytes) idle_.push_back(std::move(output));
+  if (!own_) begin_own();
+  own_->file.write(own_->size, record.pieces());
+  remember(record.frame(), paths_.size() - 1, own_->size);
+  own_->size += record.frame().record_bytes();
+  own_->chunk_bytes += record.chunk_bytes();
+  // Short arrays are better left in the cache, from which the join will copy them.
+  write_behind_.add(own_->file, record.chunk_bytes());
+}
+
+std::size_t Parts::end_own() const {
+  Frame last;
+  last.frame_checksum = last.own_checksum();
+  own_->file.write(own_->size, {{bytes_of<Frame>({&last, 1})}});
+  return own_->size + sizeof last;
+}
+
+std::optional<std::size_t> Parts::address_in_own(Slot slot) const {
+  const Place& place = places_[slot];
+  if (!own_ || place.file != paths_.size() - 1) return std::nullopt;
+  return place.offset + place.contents_bytes;
 }
 
 std::optional<Slot> Parts::find(Key key) const {
@@ -107,8 +133,8 @@ std::optional<Slot> Parts::find(Key key) const {
 
 std::vector<Key> Parts::trial_keys() const {
   std::vector<Key> keys;
-  for (const auto& [key, slot] : slots_) {
-    if (places_[slot].is_trial) keys.push_back(key);
+  for (Slot slot = 0; slot < slots_.size(); ++slot) {
+    if (is_trial_[slot]) keys.push_back(slots_.key(slot));
   }
   return keys;
 }
@@ -136,7 +162,7 @@ std::vector<Array> Parts::arrays(Slot slot, Group group) const {
 
 void Parts::read(Slot slot, const Array& array, std::span<double> values) const {
   const Place& place = places_[slot];
-  read_bytes(place, place.contents_bytes + array.position * sizeof(double), values.data(), values.size_bytes());
+  read_bytes(place, place.contents_bytes + array.position, values.data(), values.size_bytes());
 }
 
 }  // namespace rhythmlab

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "framework/store/join.hpp"
 #include "framework/store/stock.hpp"
 #include "framework/store/table.hpp"
 
@@ -11,7 +10,7 @@ namespace rhythmlab {
 
 struct Results::State {
   explicit State(const std::string& path)
-      : stock(path), layout(std::move(stock.latest())), trials(trial_rows(layout, stock.shelves)) {}
+      : stock(path), layout(std::move(stock.latest())), table(layout, stock.shelves) {}
 
   /// Calls `take` with each array of the group that has that name, or with all, and its values.
   template <class Take>
@@ -25,7 +24,7 @@ struct Results::State {
       if (filter == point.filters.end()) return;
       keys = &filter->keys;
     }
-    if (repeat >= std::min(keys->size(), point.kept_repeats)) return;
+    if (repeat >= point.kept(*keys).size()) return;
     const Shelved record = find_record(stock.shelves, (*keys)[repeat]);
     if (!record) return;
     for (const Array& array : record.arrays(group)) {
@@ -47,7 +46,7 @@ struct Results::State {
 
   Stock stock;
   FileLayout layout;
-  std::vector<TrialRow> trials;
+  TrialTable table;
 };
 
 std::string_view to_text(Status status) {
@@ -60,7 +59,7 @@ Results::~Results() = default;
 
 const std::string& Results::path() const { return state_->stock.path; }
 const FileLayout& Results::layout() const { return state_->layout; }
-const std::vector<TrialRow>& Results::trials() const { return state_->trials; }
+const std::vector<TrialRow>& Results::trials() const { return state_->table.rows(); }
 
 std::size_t Results::unfinished() const { return std::ranges::count(trials(), Status::unfinished, &TrialRow::status); }
 

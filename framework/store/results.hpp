@@ -2,6 +2,7 @@
 
 #include <memory>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -15,15 +16,15 @@ enum class Status { ok, failed, unfinished };
 
 std::string_view to_text(Status status);
 
-/// One row of the trials table.
+/// One row of the trials table. There may be millions, so it only refers to what its Results hold.
 struct TrialRow {
   std::size_t point = 0;
-  std::string filter;  ///< its label
+  const std::string& filter;  ///< its label
   std::size_t repeat = 0;
   std::size_t particles = 0;
   Status status = Status::unfinished;
-  Failure failure;              ///< if it failed
-  std::vector<double> metrics;  ///< one for each of FileLayout::metrics; NaN where there is none
+  const Failure& failure;           ///< empty unless it failed
+  std::span<const double> metrics;  ///< one for each of FileLayout::metrics; NaN where there is none
 };
 
 /// Reads a results file, together with the parts of a run on it that is unfinished or still going. For one thread.

@@ -1,16 +1,17 @@
 #pragma once
 
+#include <cmath>
 #include <map>
 #include <memory>
 #include <optional>
 #include <span>
 #include <string>
-#include <unordered_map>
 #include <vector>
 
 #include "framework/model/trial.hpp"
 #include "framework/store/key.hpp"
 #include "framework/store/names.hpp"
+#include "framework/store/slot_index.hpp"
 
 namespace rhythmlab {
 
@@ -22,6 +23,11 @@ struct Timing {
 
   bool operator==(const Timing&) const = default;
 };
+
+/// Where a row with its own timing begins in a dataset: at the column nearest its start.
+inline std::size_t first_column(const Timing& row, const Timing& whole) {
+  return static_cast<std::size_t>(std::llround((row.start - whole.start) * whole.rate));
+}
 
 /// A stored series without its values. A cloud's column is a series with one value a particle at each time.
 struct Array {
@@ -45,28 +51,6 @@ inline constexpr std::string_view cloud_times = "step_time";
 struct TrialScores {
   std::map<std::string, double> metrics;
   std::optional<Failure> failure;
-};
-
-/// A record's number on its shelf. Records are numbered as they come, and read in much the same order, so reading by
-/// slot stays in the cache however many there are.
-using Slot = std::size_t;
-
-class SlotIndex {
- public:
-  /// Gives the key the next slot; false if it has one already.
-  bool add(Key key) { return slots_.try_emplace(key, slots_.size()).second; }
-  std::optional<Slot> find(Key key) const {
-    const auto found = slots_.find(key);
-    return found == slots_.end() ? std::nullopt : std::optional(found->second);
-  }
-  auto begin() const { return slots_.begin(); }
-  auto end() const { return slots_.end(); }
-
- private:
-  struct Hash {
-    std::size_t operator()(Key key) const noexcept { return key.low; }
-  };
-  std::unordered_map<Key, Slot, Hash> slots_;
 };
 
 /// Somewhere that records are kept, by key: a results file, or a folder of parts. Joining copies from shelves.

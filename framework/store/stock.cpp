@@ -6,7 +6,6 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "framework/store/file_shelf.hpp"
 #include "framework/store/provenance.hpp"
 #include "framework/store/table.hpp"
 #include "framework/store/workspace.hpp"
@@ -22,9 +21,10 @@ Stock::Stock(const std::string& path)
   try {
     if (!is_regular_file(status)) throw InputError(path + ": not a file; name the results file itself");
     if (access(path.c_str(), R_OK) != 0) throw InputError(path + ": cannot be read; check its permissions");
-    const hdf5::Node file = hdf5::Node::open_file(path);
-    FileLayout layout = read_layout(file, path);
-    shelves.insert(shelves.begin(), std::make_shared<FileShelf>(file, layout));
+    const hdf5::Node root = hdf5::Node::open_file(path);
+    FileLayout layout = read_layout(root, path);
+    file = std::make_shared<FileShelf>(root, layout);
+    shelves.insert(shelves.begin(), file);
     finished = std::move(layout);
   } catch (const InputError& failure) {
     unreadable = failure.what();
@@ -37,6 +37,24 @@ FileLayout& Stock::latest() {
   if (!unreadable.empty()) throw InputError(unreadable);
   if (!parts->empty()) throw InputError(path + ": unfinished, and its plan is damaged; run its experiment again");
   throw InputError(path + ": no such file; 'rhythmlab run' makes one");
+}
+
+std::size_t Stock::forget_damaged(const FileLayout& layout) const {
+  return file ? file->forget_damaged(layout.sorted_keys()) : 0;
+}
+
+std::vector<std::string> point_notes(const FileLayout::Point& point, const Shelves& shelves) {
+  std::vector<std::string> notes;
+  const auto add = [&](const std::vector<Key>& keys) {
+    const Shelved record = keys.empty() ? Shelved{} : find_record(shelves, keys[0]);
+    if (!record) return;
+    for (const std::string& note : record.notes()) {
+      if (std::ranges::count(notes, note) == 0) notes.push_back(note);
+    }
+  };
+  add(point.data_keys);
+  for (const FileLayout::Filter& filter : point.filters) add(filter.keys);
+  return notes;
 }
 
 void refuse_losses(const Stock& stock, const FileLayout& layout) {
@@ -57,7 +75,7 @@ void refuse_losses(const Stock& stock, const FileLayout& layout) {
 
   std::string reasons;
   const bool in_file =
-      stock.finished && std::ranges::any_of(lost, [&](Key key) { return stock.shelves[0]->find(key).has_value(); });
+      stock.file && std::ranges::any_of(lost, [&](Key key) { return stock.file->find(key).has_value(); });
   if (const std::optional<FileLayout>& earlier = in_file ? stock.finished : stock.plan) {
     for (const std::string& reason : what_differs(*earlier, layout)) reasons += "\n  " + reason;
   }

@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 
+#include "framework/store/file_shelf.hpp"
 #include "framework/store/layout.hpp"
 #include "framework/store/parts.hpp"
 
@@ -15,14 +16,20 @@ struct Stock {
 
   /// The layout of the latest run. Throws InputError if there is none.
   FileLayout& latest();
+  /// Reads all that the results file holds of this layout, and forgets the records that are damaged. Returns how many.
+  std::size_t forget_damaged(const FileLayout& layout) const;
 
   std::string path;
   std::optional<FileLayout> plan;
   std::shared_ptr<Parts> parts;
-  std::optional<FileLayout> finished;  ///< the layout of the results file
+  std::shared_ptr<FileShelf> file;     ///< the results file, if there is one
+  std::optional<FileLayout> finished;  ///< its layout
   std::string unreadable;              ///< why a file that is there is of no use
   Shelves shelves;
 };
+
+/// What the model said of the point's first repeat, each note once.
+std::vector<std::string> point_notes(const FileLayout::Point& point, const Shelves& shelves);
 
 /// Throws InputError, with the reason, if writing this layout would lose anything that is in stock.
 void refuse_losses(const Stock& stock, const FileLayout& layout);

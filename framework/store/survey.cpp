@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "framework/store/file_shelf.hpp"
+#include "framework/signal/series.hpp"
 
 namespace rhythmlab {
 namespace {
@@ -39,6 +39,7 @@ Survey::Dataset fit_dataset(Array array, Survey& survey) {
 Survey::Survey(std::span<const Key> keys, Group group, const Shelves& shelves) {
   // Only the latest forms are searched, which keeps this linear if every repeat has its own.
   constexpr std::size_t searched = 16;
+  rows.reserve(keys.size());
   for (const Key key : keys) {
     Row& row = rows.emplace_back(Row{key, find_record(shelves, key)});
     unfinished = unfinished || !row.record;
@@ -59,13 +60,18 @@ Survey::Survey(std::span<const Key> keys, Group group, const Shelves& shelves) {
   }
 }
 
+const Array* Survey::whole_row(const Dataset& dataset, std::size_t row) const {
+  const Array* own = rows[row].record ? find_series(forms[rows[row].form], dataset.array.name) : nullptr;
+  return own != nullptr && own->size() == dataset.array.size() ? own : nullptr;
+}
+
 void Survey::read(const Dataset& dataset, std::size_t row, std::span<double> values) const {
   const auto& [key, record, form] = rows[row];
-  const Array& whole = dataset.array;
-  const Array* own = record ? find_series(forms[form], whole.name) : nullptr;
-  if (own != nullptr && own->size() == whole.size()) return record.read(*own, values);
+  if (const Array* own = whole_row(dataset, row)) return record.read(*own, values);
 
   std::ranges::fill(values, missing);
+  const Array& whole = dataset.array;
+  const Array* own = record ? find_series(forms[form], whole.name) : nullptr;
   if (own == nullptr) return;
   std::vector<double> stored(own->size());
   record.read(*own, stored);

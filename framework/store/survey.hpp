@@ -30,6 +30,8 @@ struct Survey {
 
   Survey(std::span<const Key> keys, Group group, const Shelves& shelves);
 
+  /// The repeat's own array, if that is a whole row of the dataset as it is; or else null.
+  const Array* whole_row(const Dataset& dataset, std::size_t row) const;
   /// Fills one row of a dataset, with NaN wherever that repeat has no value.
   void read(const Dataset& dataset, std::size_t row, std::span<double> values) const;
 

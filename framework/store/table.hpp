@@ -1,6 +1,8 @@
 #pragma once
 
-#include "framework/store/hdf5.hpp"
+#include <deque>
+
+#include "framework/store/hdf5/node.hpp"
 #include "framework/store/layout.hpp"
 #include "framework/store/results.hpp"
 #include "framework/store/shelf.hpp"
@@ -8,7 +10,19 @@
 namespace rhythmlab {
 
 /// The trials of a layout, in order, with what the shelves hold of them.
-std::vector<TrialRow> trial_rows(const FileLayout& layout, const Shelves& shelves);
+class TrialTable {
+ public:
+  /// The rows refer to the layout.
+  TrialTable(const FileLayout& layout, const Shelves& shelves);
+  TrialTable(const TrialTable&) = delete;
+
+  const std::vector<TrialRow>& rows() const { return rows_; }
+
+ private:
+  std::vector<TrialRow> rows_;
+  std::vector<double> metrics_;
+  std::deque<Failure> failures_{Failure{}};  ///< the first stands for none
+};
 
 /// Writes all of a results file but its series: the root's attributes, /trials and /index.
 void write_table(const hdf5::Node& file, const FileLayout& layout, const Shelves& shelves);

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "framework/error.hpp"
+#include "framework/store/entries.hpp"
 #include "framework/store/table.hpp"
 
 namespace rhythmlab {
@@ -12,24 +13,6 @@ namespace {
 
 using hdf5::Node;
 using Whole = std::int64_t;
-
-/// The entries of a dataset one after another; running out of them means that the file is damaged.
-template <class Value>
-class Entries {
- public:
-  Entries(const Node& file, const std::string& path) : file_(file), path_(path), values_(file.read<Value>(path)) {}
-  bool done() const { return next_ == values_.size(); }
-  const Value& next() {
-    if (done()) file_.damaged(path_ + " is too short");
-    return values_[next_++];
-  }
-
- private:
-  const Node& file_;
-  std::string path_;
-  std::vector<Value> values_;
-  std::size_t next_ = 0;
-};
 
 Key next_key(Entries<std::uint64_t>& entries) { return {entries.next(), entries.next()}; }
 
@@ -69,8 +52,9 @@ void read_attributes(const Node& file, FileLayout& layout) {
 }
 
 void read_points(const Node& file, FileLayout& layout) {
-  Entries<std::uint64_t> kept(file, "index/kept_repeats"), keys(file, "index/data_key");
-  for (const std::uint64_t repeats : file.read<std::uint64_t>("index/repeats")) {
+  Entries<std::uint64_t> counts(file, "index/repeats"), kept(file, "index/kept_repeats"), keys(file, "index/data_key");
+  while (!counts.done()) {
+    const std::size_t repeats = counts.next();
     FileLayout::Point& point = layout.points.emplace_back();
     point.kept_repeats = kept.next();
     while (point.data_keys.size() < repeats) point.data_keys.push_back(next_key(keys));
@@ -92,12 +76,13 @@ void read_filters(const Node& file, FileLayout& layout) {
       keys(file, "index/trial_key"), budget_keys(file, "index/budget_key");
   for (std::size_t previous = 0; !keys.done();) {
     const std::size_t point = points.next(), repeat = repeats.next(), particles = counts.next();
-    const std::string& label = labels.next();
+    const std::string label = labels.next();
     if (point < previous || point >= layout.points.size()) file.damaged("its trials are out of order");
     previous = point;
     std::vector<FileLayout::Filter>& filters = layout.points[point].filters;
     if (repeat == 0) filters.push_back({label, particles, {}, next_key(budget_keys)});
     if (filters.empty() || filters.back().keys.size() != repeat) file.damaged("its trials are out of order");
+    if (filters.back().label != label) file.damaged("a filter's label changes between its repeats");
     filters.back().keys.push_back(next_key(keys));
   }
 }

@@ -48,11 +48,11 @@ void write_trials(const Node& group, const FileLayout& layout, const std::vector
     return dataset;
   };
   column("point", [](const TrialRow& row) -> Whole { return row.point; });
-  column("filter", [](const TrialRow& row) { return row.filter; });
+  column("filter", [](const TrialRow& row) { return row.filter.c_str(); });
   column("repeat", [](const TrialRow& row) -> Whole { return row.repeat; });
   column("particles", [](const TrialRow& row) -> Whole { return row.particles; });
-  column("status", [](const TrialRow& row) { return std::string(to_text(row.status)); });
-  column("failure_reason", [](const TrialRow& row) { return row.failure.reason; });
+  column("status", [](const TrialRow& row) { return to_text(row.status).data(); });
+  column("failure_reason", [](const TrialRow& row) { return row.failure.reason.c_str(); });
   column("failure_step",
          [](const TrialRow& row) { return row.status == Status::failed ? Whole(row.failure.step) : -1; });
 
@@ -62,7 +62,7 @@ void write_trials(const Node& group, const FileLayout& layout, const std::vector
     if (std::ranges::all_of(layout.points, [&](const auto& point) { return point.values[key].number.has_value(); })) {
       column(name, [&](const TrialRow& row) { return *layout.points[row.point].values[key].number; });
     } else {
-      column(name, [&](const TrialRow& row) { return layout.points[row.point].values[key].text; });
+      column(name, [&](const TrialRow& row) { return layout.points[row.point].values[key].text.c_str(); });
     }
   }
   for (std::size_t index = 0; index < layout.metrics.size(); ++index) {
@@ -81,7 +81,7 @@ void write_index(const Node& group, const FileLayout& layout, const Shelves& she
   const auto add = [](std::vector<std::uint64_t>& list, Key key) { list.insert(list.end(), {key.high, key.low}); };
   for (const FileLayout::Point& point : layout.points) {
     repeats.push_back(std::ssize(point.data_keys));
-    kept_repeats.push_back(static_cast<Whole>(std::min(point.kept_repeats, point.data_keys.size())));
+    kept_repeats.push_back(std::ssize(point.kept(point.data_keys)));
     for (const SweptValue& value : point.values) {
       swept_texts.push_back(value.text);
       swept_numbers.push_back(value.number.value_or(missing));
@@ -112,31 +112,30 @@ std::string metric_column(const FileLayout& layout, const std::string& metric) {
   return encode_name(metric, is_fixed_column(metric) || std::ranges::count(layout.swept_keys, metric) > 0);
 }
 
-std::vector<TrialRow> trial_rows(const FileLayout& layout, const Shelves& shelves) {
-  std::vector<TrialRow> rows;
+TrialTable::TrialTable(const FileLayout& layout, const Shelves& shelves)
+    : metrics_(layout.trial_count() * layout.metrics.size(), missing) {
+  rows_.reserve(layout.trial_count());
   for (std::size_t point = 0; point < layout.points.size(); ++point) {
     for (const FileLayout::Filter& filter : layout.points[point].filters) {
       for (std::size_t repeat = 0; repeat < filter.keys.size(); ++repeat) {
-        TrialRow& row = rows.emplace_back(TrialRow{point, filter.label, repeat, filter.particles});
-        row.metrics.assign(layout.metrics.size(), missing);
         const Shelved record = find_record(shelves, filter.keys[repeat]);
-        if (!record) continue;
-        const TrialScores scores = record.scores();
-        row.status = scores.failure ? Status::failed : Status::ok;
-        row.failure = scores.failure.value_or(Failure{});
-        for (std::size_t index = 0; index < layout.metrics.size(); ++index) {
+        const TrialScores scores = record ? record.scores() : TrialScores{};
+        const auto metrics = std::span(metrics_).subspan(rows_.size() * layout.metrics.size(), layout.metrics.size());
+        for (std::size_t index = 0; index < metrics.size(); ++index) {
           const auto found = scores.metrics.find(layout.metrics[index].name);
-          if (found != scores.metrics.end()) row.metrics[index] = found->second;
+          if (found != scores.metrics.end()) metrics[index] = found->second;
         }
+        const Status status = !record ? Status::unfinished : scores.failure ? Status::failed : Status::ok;
+        const Failure& failure = scores.failure ? failures_.emplace_back(*scores.failure) : failures_.front();
+        rows_.push_back({point, filter.label, repeat, filter.particles, status, failure, metrics});
       }
     }
   }
-  return rows;
 }
 
 void write_table(const Node& file, const FileLayout& layout, const Shelves& shelves) {
   write_attributes(file, layout);
-  write_trials(file.create_group("trials"), layout, trial_rows(layout, shelves));
+  write_trials(file.create_group("trials"), layout, TrialTable(layout, shelves).rows());
   write_index(file.create_group("index"), layout, shelves);
 }
 

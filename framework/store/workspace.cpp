@@ -5,6 +5,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <filesystem>
 
@@ -16,8 +17,6 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr std::size_t checksum_digits = 32;
-
 std::string followed(fs::path path) {
   std::error_code error;
   for (int hops = 0; hops < 40 && fs::is_symlink(path, error); ++hops)
@@ -25,14 +24,20 @@ std::string followed(fs::path path) {
   return path;
 }
 
-std::string read_whole(const OpenFile& file) {
-  std::string bytes(file.size(), '\0');
-  return file.read(0, bytes.data(), bytes.size()) ? bytes : "";
+/// Of the file's first `size` bytes.
+std::uint64_t file_checksum(const OpenFile& file, std::size_t size) {
+  std::uint64_t checksum = 0;
+  std::string piece;
+  for (std::size_t offset = 0; offset < size; offset += piece.size()) {
+    piece.resize(std::min<std::size_t>(size - offset, 1 << 16));
+    file.read(offset, piece.data(), piece.size());
+    checksum = add_to_checksum(checksum, piece);
+  }
+  return checksum;
 }
 
 bool still_named(const OpenFile& file) {
-  struct stat opened {
-  }, named{};
+  struct stat opened = {}, named = {};
   return fstat(file.descriptor(), &opened) == 0 && stat(file.path().c_str(), &named) == 0 &&
          opened.st_ino == named.st_ino;
 }
@@ -56,14 +61,24 @@ OpenFile lock_folder(const std::string& folder, const std::string& output) {
 
 }  // namespace
 
+const std::string& checked_output(const std::string& path) {
+  std::error_code error;
+  const auto status = fs::status(path, error);
+  if (path.empty() || path.ends_with('/') || (exists(status) && !is_regular_file(status))) {
+    throw InputError("'" + path + "' is not the name of a file; give the results file's own name with -o");
+  }
+  return path;
+}
+
 std::string parts_folder(const std::string& output) { return followed(output) + ".parts"; }
 
 // A plan is a results file with no trial done and no series, followed by its checksum.
 std::optional<FileLayout> read_plan(const std::string& output) {
   const OpenFile file(parts_folder(output) + "/plan", O_RDONLY);
-  const std::string bytes = read_whole(file);
-  if (bytes.size() < checksum_digits) return std::nullopt;
-  if (!bytes.ends_with(to_text(key_of({bytes.data(), bytes.size() - checksum_digits})))) return std::nullopt;
+  std::uint64_t checksum = 0;
+  const std::size_t size = std::max(file.size(), sizeof checksum) - sizeof checksum;
+  if (size == 0 || !file.read(size, &checksum, sizeof checksum) || checksum != file_checksum(file, size))
+    return std::nullopt;
   try {
     return read_layout(hdf5::Node::open_file(file.path()), file.path());
   } catch (const InputError&) {
@@ -83,14 +98,10 @@ Workspace::~Workspace() {
 }
 
 void Workspace::write_plan(const FileLayout& layout) {
-  {
-    const hdf5::Node file = hdf5::Node::create_file(draft(), folder_);
-    write_table(file, layout, {});
-    file.flush();
-  }
-  const OpenFile file(draft(), O_RDWR | O_APPEND);
-  const std::string checksum = to_text(key_of(read_whole(file)));
-  file.append({{checksum}});
+  const OpenFile file = OpenFile::create(draft());
+  hdf5::Node::write_file(file, 0, [&](const hdf5::Node& root) { write_table(root, layout, {}); });
+  const std::uint64_t checksum = file_checksum(file, file.size());
+  file.write(file.size(), {{bytes_of<std::uint64_t>({&checksum, 1})}});
   if (rename(draft().c_str(), (folder_ + "/plan").c_str()) != 0) throw write_error(folder_, errno);
 
   plan_is_dispensable_ = true;
@@ -99,7 +110,7 @@ void Workspace::write_plan(const FileLayout& layout) {
   }
 }
 
-void Workspace::publish() const { replace_file(draft(), output_); }
+void Workspace::publish(const std::string& joined) const { replace_file(joined, output_); }
 
 void Workspace::clear() const {
   for (const std::string& part : part_files(folder_)) unlink(part.c_str());

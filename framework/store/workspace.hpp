@@ -8,6 +8,9 @@
 
 namespace rhythmlab {
 
+/// Returns the path; throws InputError if it names anything but an ordinary file, which not even --force replaces.
+const std::string& checked_output(const std::string& path);
+
 /// `<output>.parts`, beside the file that a symbolic link leads to.
 std::string parts_folder(const std::string& output);
 
@@ -27,8 +30,8 @@ class Workspace {
   void write_plan(const FileLayout& layout);
   /// Where a new results file is made.
   std::string draft() const { return folder_ + "/joining"; }
-  /// Moves the draft over the output.
-  void publish() const;
+  /// Moves a whole results file over the output.
+  void publish(const std::string& joined) const;
   /// Removes the plan and the parts.
   void clear() const;
 

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <atomic>
-#include <map>
 #include <memory>
 #include <string>
 
@@ -15,11 +14,13 @@ namespace rhythmlab {
 class Writer {
  public:
   /// Locks the output and finds what is stored already. Unless `force` is set it refuses, and touches nothing, if the
-  /// file is not a results file or holds trials that the layout does not.
+  /// file is not a results file or holds trials that the layout does not. With it, the file's series are checked,
+  /// and the trials that are damaged count as missing.
   Writer(const std::string& path, FileLayout layout, bool force);
   ~Writer();
 
   const FileLayout& layout() const;
+  bool found_damage() const;
   /// Whether a trial, or a repeat's data, is stored. Ask for each: after damage, one can be there without the other.
   /// This and both `add`s may be called from any thread.
   bool has(Key key) const;
@@ -37,16 +38,5 @@ class Writer {
   struct State;
   std::unique_ptr<State> state_;
 };
-
-/// The particle counts that budgets found for this output, finished or not, by FileLayout::Filter::budget_key.
-/// Empty if there is no such file, or if it is not ours.
-std::map<Key, std::size_t> stored_counts(const std::string& path);
-
-/// The experiment of the latest run on this output, finished or not. Empty if there is none, or if it is not ours.
-std::string stored_experiment(const std::string& path);
-
-/// What a Writer would find, for a dry run: the keys of the layout that are stored, sorted. Writes nothing, and refuses
-/// what a Writer would.
-std::vector<Key> stored_keys(const std::string& path, const FileLayout& layout, bool force);
 
 }  // namespace rhythmlab

@@ -57,11 +57,11 @@ def one_round(options):
     yield "a whole run's wall time, against its filters' CPU time", large.wall / large.filters, 0, 1.15
     yield "speed of two threads, against one", large.wall / paired.wall, 1.8, float("inf")
 
-    def overhead(count):
-        cost = measure(options, SHORT.format(repeats=count))
-        return (cost.wall + cost.summary - cost.filters) / count
-    growth = overhead(10 * trials) / overhead(trials)
-    yield f"framework's time a short trial, {10 * trials} against {trials}", growth, 0, 1
+    def overhead(cost):
+        return cost.wall + cost.summary - cost.filters
+    many, more = (measure(options, SHORT.format(repeats=count)) for count in (trials, 10 * trials))
+    yield f"framework's time a short trial, {10 * trials} against {trials}", overhead(more) / overhead(many) / 10, 0, 1
+    yield f"peak memory, {10 * trials} short trials against {trials}", more.memory / many.memory, 0, 1.5
 
 
 def main():

@@ -1,5 +1,6 @@
 """The results file as other tools see it."""
 import hashlib
+import random
 import shutil
 import subprocess
 
@@ -8,7 +9,7 @@ import numpy as np
 import pytest
 import xarray
 
-from stored import EXPERIMENT, bits, column
+from stored import EXPERIMENT, bits, column, flip_bit
 
 
 @pytest.fixture
@@ -98,6 +99,41 @@ def test_series_are_kept_for_the_first_repeats_and_metrics_for_all(rhythmlab, tm
         for path in ("points/0/filters/other", "points/0/truth"):
             assert np.array_equal(few[path]["x"], whole[path]["x"][:2, ::10])
             assert few[path]["time"][()] == pytest.approx(whole[path]["time"][::10])
+
+
+def test_long_series_are_read_by_the_other_tools_too(rhythmlab, tmp_path):
+    (tmp_path / "e.yaml").write_text(EXPERIMENT.replace("steps: 200", "steps: 4000"))
+    rhythmlab("run", "e.yaml", "-o", "out.h5")
+    for engine in ("netcdf4", "h5netcdf"):
+        x, truth = (xarray.load_dataset(tmp_path / "out.h5", group="points/0/" + group, engine=engine).x
+                    for group in ("filters/other", "truth"))
+        errors = np.sqrt(np.square(x - truth).mean("time"))
+        assert errors.values == pytest.approx(column(tmp_path / "out.h5", "x_rmse")[4:], rel=1e-12)
+
+
+def test_a_changed_bit_gives_an_error_or_changes_no_number(rhythmlab, swept, tmp_path):
+    def numbers(path):
+        return {name: value for name, value in bits(path).items() if isinstance(value[1], bytes)}
+
+    expected, places, refused = numbers(swept), random.Random(3), 0
+    for _ in range(25):
+        shutil.copy(swept, tmp_path / "spoilt.h5")
+        flip_bit(tmp_path / "spoilt.h5", places.randrange(swept.stat().st_size), places.randrange(8))
+        result = rhythmlab("merge", "spoilt.h5", "-o", "copy.h5", status=None)
+        if result.returncode == 0:
+            assert numbers(tmp_path / "copy.h5") == expected
+            (tmp_path / "copy.h5").unlink()
+        else:
+            assert result.returncode == 2 and result.stderr.startswith("spoilt.h5: ")
+            refused += 1
+    assert refused > 0
+
+
+def test_damage_to_the_texts_that_crashes_hdf5_is_an_error_that_names_the_file(rhythmlab, swept, sanitized):
+    if sanitized:
+        pytest.skip("the sanitizer stops the library first")
+    flip_bit(swept, swept.read_bytes().index(b"GCOL") + 28)  # in the length of the first text of the first heap
+    assert "out.h5: damaged" in rhythmlab("summary", "out.h5", status=2).stderr
 
 
 @pytest.mark.parametrize("kind", ["text", "empty", "other HDF5", "cut short", "later format"])

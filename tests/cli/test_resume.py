@@ -1,4 +1,5 @@
 """However a run is cut up, stopped or extended, no trial is lost and the same bits come out."""
+import contextlib
 import random
 import re
 import resource
@@ -10,7 +11,7 @@ import time
 import h5py
 import pytest
 
-from stored import EXPERIMENT, bits, column, ran_and_reused, size_of, wait_until
+from stored import EXPERIMENT, bits, column, flip_bit, ran_and_reused, wait_until
 
 RUN = ("run", "e.yaml", "-o", "out.h5")
 ENDLESS = ("--set", "repeats=2000", "--set", "particles=20000", "--threads", "1")
@@ -45,6 +46,16 @@ def undisturbed(rhythmlab, tmp_path, *arguments):
 def stored_trials(rhythmlab):
     found = re.search(r"all (\d+) trials", rhythmlab("diff", "out.h5", "out.h5", status=None).stdout)
     return int(found[1]) if found else 0
+
+
+def joins_in(folder):
+    """The parts in which a results file has been begun, as their last frame shows."""
+    found = set()
+    for part in folder.glob("*.part"):
+        with contextlib.suppress(FileNotFoundError):
+            if b"rl_frame\x02" in part.read_bytes():
+                found.add(part)
+    return found
 
 
 def file_limit(size):
@@ -89,6 +100,13 @@ def test_stored_trials_are_dropped_only_by_force(rhythmlab, out, tmp_path, chang
     assert bits(out) == undisturbed(rhythmlab, tmp_path, "--set", change)
 
 
+def test_an_extended_file_keeps_its_permissions(rhythmlab, out):
+    rhythmlab(*RUN)
+    out.chmod(0o600)
+    rhythmlab(*RUN, "--set", "repeats=5")
+    assert out.stat().st_mode & 0o777 == 0o600
+
+
 def test_trials_of_changed_data_are_not_reused(rhythmlab, tmp_path):
     (tmp_path / "e.yaml").write_text("model: linear-gaussian\nfilter: bootstrap\ndata: {file: in.csv}\nrepeats: 2\n")
     (tmp_path / "in.csv").write_text("time,y0\n0,1\n0.1,2\n0.2,1\n")
@@ -125,19 +143,19 @@ def test_fifty_kills_lose_nothing_and_change_no_bit(rhythmlab, start, out, tmp_p
 
     moments = random.Random(8)
     kills = kills_while_joining = stored = 0
-    draft = tmp_path / "out.h5.parts" / "joining"
     while kills < 50:
-        draft.unlink(missing_ok=True)
+        abandoned = joins_in(tmp_path / "out.h5.parts")
         process = start(*more)
         if moments.random() < 0.3:
-            size = moments.uniform(0.05, 0.9) * size_of(tmp_path / "reference.h5")
-            wait_until(lambda: size_of(draft) > size or process.poll() is not None, pause=0.0002)
+            wait_until(lambda: joins_in(tmp_path / "out.h5.parts") - abandoned or process.poll() is not None,
+                       pause=0.0002)
+            time.sleep(moments.uniform(0, duration / 20))
         else:
             time.sleep(moments.uniform(0, duration / 3))
         process.kill()
         assert process.wait() in (0, -signal.SIGKILL), process.stderr.read()
         kills += process.returncode != 0
-        kills_while_joining += size_of(draft) > len(earlier) / 4
+        kills_while_joining += bool(joins_in(tmp_path / "out.h5.parts") - abandoned)
         before, stored = stored, stored_trials(rhythmlab)
         assert stored >= max(before, 8)
         if out.read_bytes() != earlier or (stored == 48 and moments.random() < 0.7) or kills == 50:
@@ -152,7 +170,8 @@ def test_fifty_kills_lose_nothing_and_change_no_bit(rhythmlab, start, out, tmp_p
 def test_a_signal_stops_the_run_and_says_how_to_go_on(rhythmlab, start, tmp_path, number):
     process = start(*ENDLESS)
     wait_until(lambda: stored_trials(rhythmlab) >= 2)
-    process.send_signal(number)
+    for _ in range(20):  # `timeout` and other wrappers pass one signal on more than once
+        process.send_signal(number)
     messages = process.communicate(timeout=30)[1]
     assert process.returncode == 128 + number
     assert f"{stored_trials(rhythmlab)} of 4000 trials stored; run the same command again" in messages
@@ -161,6 +180,17 @@ def test_a_signal_stops_the_run_and_says_how_to_go_on(rhythmlab, start, tmp_path
     if number == signal.SIGINT:
         rhythmlab("report", "out.h5", "-o", "report")
         assert "unfinished" in (tmp_path / "report" / "index.html").read_text().lower()
+
+
+@pytest.mark.parametrize("command", [RUN, ("submit", "e.yaml", "--shards", "2", "--dry-run")])
+def test_a_signal_during_the_pilot_runs_of_a_budget_says_how_to_go_on(program, tmp_path, command):
+    budgets = ("--set", f"sweep={{budget.seconds: {[0.002 + i / 1e4 for i in range(100)]}}}")
+    with subprocess.Popen([program, *command, *budgets], cwd=tmp_path, text=True, stderr=subprocess.PIPE) as process:
+        assert "gets" in process.stderr.readline()
+        process.send_signal(signal.SIGINT)
+        assert "run the same command again" in process.stderr.read()
+    assert process.returncode == 128 + signal.SIGINT
+    assert [path.name for path in tmp_path.iterdir()] == ["e.yaml"]
 
 
 def test_a_second_run_on_one_output_is_refused(rhythmlab, start):
@@ -185,6 +215,31 @@ def test_a_full_disk_loses_nothing_while_running_or_while_joining(rhythmlab, out
     assert out.read_bytes() == earlier
     assert ran_and_reused(rhythmlab(*RUN, *more).stderr) == (0, 60)
     assert bits(out) == undisturbed(rhythmlab, tmp_path, "--set", "repeats=30")
+
+
+def test_a_full_disk_loses_nothing_while_a_part_becomes_the_results_file(rhythmlab, out, tmp_path):
+    long = ("--set", "data.steps=4000")
+    expected = undisturbed(rhythmlab, tmp_path, *long)
+    limit = file_limit((tmp_path / "reference.h5").stat().st_size - 10_000)
+    assert "make room" in rhythmlab(*RUN, *long, status=2, preexec_fn=limit).stderr
+    assert not out.exists()
+    messages = rhythmlab(*RUN, *long).stderr
+    assert ran_and_reused(messages) == (0, 8) and "damaged" not in messages
+    assert bits(out) == expected
+
+
+@pytest.mark.parametrize("steps, lost", [(200, 4), (4000, 1)])
+def test_a_changed_bit_in_a_series_is_never_reused_and_force_runs_only_its_chunk(rhythmlab, out, tmp_path, steps, lost):
+    rhythmlab(*RUN, "--set", f"data.steps={steps}")
+    with h5py.File(out) as file:
+        flip_bit(out, file["points/0/filters/other/x"].id.get_chunk_info(0).byte_offset + 100)
+    with pytest.raises(OSError):
+        bits(out)
+    more = ("--set", f"data.steps={steps}", "--set", "repeats=5")
+    assert "out.h5: damaged" in rhythmlab("verify", "out.h5", status=2).stderr
+    assert "out.h5: damaged" in rhythmlab(*RUN, *more, status=2).stderr
+    assert ran_and_reused(rhythmlab(*RUN, *more, "--force").stderr) == (lost, 10 - lost)
+    assert bits(out) == undisturbed(rhythmlab, tmp_path, *more)
 
 
 def test_a_damaged_part_is_named_and_run_again(rhythmlab, out, tmp_path):

@@ -101,3 +101,10 @@ def test_a_dry_run_prints_the_scripts_and_needs_no_slurm(rhythmlab, folder):
     subprocess.run(["sh", "-n"], input=scripts, text=True, check=True)
     assert "sbatch: not found" in rhythmlab(*submit, env={"PATH": "/nowhere"}, status=2).stderr
     assert [path.name for path in folder.iterdir()] == ["e.yaml"]
+
+
+def test_what_run_refuses_of_an_output_is_refused_before_anything_is_queued(rhythmlab, folder):
+    submit = ("submit", folder / "e.yaml", "--shards", "4", "--dry-run")
+    assert "the experiment reads this file" in rhythmlab(*submit, "-o", folder / "e.yaml", "--force", status=2).stderr
+    huge = ("--set", "repeats=4000000", "--set", "data.steps=10000000")
+    assert "keep less with 'store'" in rhythmlab(*submit, *huge, status=2).stderr

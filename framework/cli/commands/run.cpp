@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cstdio>
-#include <filesystem>
 
 #include "framework/cli/command.hpp"
 #include "framework/cli/dry_run.hpp"
@@ -16,6 +15,7 @@
 #include "framework/runner/interrupt.hpp"
 #include "framework/runner/records.hpp"
 #include "framework/runner/shards.hpp"
+#include "framework/store/stored.hpp"
 #include "framework/store/writer.hpp"
 
 namespace rhythmlab {
@@ -53,28 +53,30 @@ class Run final : public Command {
               "(--dry-run without --shard prints them), or use 'rhythmlab submit'");
     }
     Plan plan(std::move(experiment));
-    refuse_input_as_output(plan);
+    refuse_input_as_output(plan, output_);
     remark_on_idle_ranges(plan);
 
     const std::size_t wanted = std::min(plan.size(), threads_.value_or(available_threads()));
     Forecast(plan).fit_memory(wanted, threads_.has_value());
-    pin_budget(plan, stored_counts(output_));
+    const std::atomic<bool>& stop = catch_interrupts();
+    if (!pin_budget(plan, stored_counts(output_), stop)) return report_early_interruption(output_);
     Forecast forecast(plan);
     const std::size_t threads = forecast.fit_memory(wanted, threads_.has_value());
-    forecast.fit_disk(output_, shard ? shard->count : 1, stored_experiment(output_).empty());
+    forecast.fit_disk(output_, shard ? shard->count : 1, nothing_stored(output_));
     if (threads < wanted) fmt::print(stderr, "the free memory allows {} of {} threads\n", threads, wanted);
 
     FileLayout layout = make_layout(plan);
     layout.shard = shard;
-    if (!besides_.empty()) elsewhere_ = stored_keys(besides_, layout, true);
+    if (!besides_.empty()) elsewhere_ = listed_keys(besides_, layout);
     if (dry_run_) {
       const std::vector<Key> stored = stored_keys(output_, layout, force_);
       const auto is_stored = [&](Key key) { return std::ranges::binary_search(stored, key) || is_elsewhere(key); };
       forecast.measure(2);
+      if (stop) return report_early_interruption(output_);
       print_dry_run(plan, remaining_work(plan, distinct_trials(plan, shard), is_stored), forecast, threads, output_);
       return 0;
     }
-    if (const int status = run_trials(plan, std::move(layout), threads); status != 0) return status;
+    if (const int status = run_trials(plan, std::move(layout), threads, stop); status != 0) return status;
     if (!shard) print_summary(output_, catalog);
     return remark_on_results(plan, output_) > 0 ? 1 : 0;
   }
@@ -82,17 +84,7 @@ class Run final : public Command {
  private:
   bool is_elsewhere(Key key) const { return std::ranges::binary_search(elsewhere_, key); }
 
-  /// Not even --force replaces these.
-  void refuse_input_as_output(const Plan& plan) const {
-    std::error_code absent;
-    bool is_input = std::filesystem::equivalent(output_, file_, absent);
-    for (const auto& [path, checksum] : plan.checksums())
-      is_input |= std::filesystem::equivalent(output_, path, absent);
-    if (is_input) throw InputError(output_ + ": the experiment reads this file; name another with -o");
-  }
-
-  int run_trials(const Plan& plan, FileLayout layout, std::size_t threads) const {
-    const std::atomic<bool>& stop = catch_interrupts();
+  int run_trials(const Plan& plan, FileLayout layout, std::size_t threads, const std::atomic<bool>& stop) const {
     Writer writer(output_, std::move(layout), force_);
     const Workload work = remaining_work(plan, distinct_trials(plan, writer.layout().shard),
                                          [&](Key key) { return writer.has(key) || is_elsewhere(key); });

@@ -8,10 +8,13 @@
 #include "framework/error.hpp"
 #include "framework/report/declarations.hpp"
 #include "framework/runner/budget.hpp"
+#include "framework/runner/forecast.hpp"
+#include "framework/runner/interrupt.hpp"
 #include "framework/runner/records.hpp"
 #include "framework/runner/slurm.hpp"
 #include "framework/runner/workload.hpp"
 #include "framework/store/merge.hpp"
+#include "framework/store/stored.hpp"
 #include "framework/store/writer.hpp"
 
 namespace rhythmlab {
@@ -51,9 +54,12 @@ class Submit final : public Command {
     check_declarations(experiment);
     Plan plan(std::move(experiment));
     if (output_.empty()) output_ = default_output(file_, std::nullopt);
+    refuse_input_as_output(plan, output_);
     const Submission submission(output_, *count_, sbatch_options_);
     const std::string live = dry_run_ ? "" : submission.live_jobs();
-    pin_budget(plan, stored_counts(output_));
+    const std::atomic<bool>& stop = catch_interrupts();
+    if (!pin_budget(plan, stored_counts(output_), stop)) return report_early_interruption(output_);
+    Forecast(plan).fit_disk(output_, 1, nothing_stored(output_) && submission.existing_shards().empty());
     const FileLayout layout = make_layout(plan);
 
     std::vector<std::string> sources = submission.existing_shards();
@@ -71,7 +77,8 @@ class Submit final : public Command {
                       "wait for them, or end them with scancel",
                       output_, live));
     }
-    if (live.empty()) prepare(submission, layout, shards.empty());
+    if (live.empty()) prepare(submission, layout, shards.empty(), stop);
+    if (stop) return report_early_interruption(output_);
     if (shards.empty()) {
       fmt::print(stderr, "{}: every trial is stored, so nothing was submitted\n", output_);
       return 0;
@@ -83,12 +90,13 @@ class Submit final : public Command {
  private:
   /// Shards of an earlier submission that differed are joined here, and so are all if there is nothing left to run.
   /// The Writer also shows that the output can be written, and keeps a budget's counts for the next time.
-  void prepare(const Submission& submission, const FileLayout& layout, bool complete) const {
+  void prepare(const Submission& submission, const FileLayout& layout, bool complete,
+               const std::atomic<bool>& stop) const {
     Writer writer(output_, layout, force_);
     const std::vector<std::string> earlier = submission.existing_shards();
-    if (complete || (!earlier.empty() && !submission.is_of(layout.experiment))) {
+    if (complete || writer.found_damage() || (!earlier.empty() && !submission.is_of(layout.experiment))) {
       for (const std::string& shard : earlier) writer.adopt(shard);
-      writer.finish();
+      if (!writer.finish(&stop)) return;
       for (const std::string& shard : earlier) remove_results(shard);
     }
     if (!complete) submission.write_experiment(layout.experiment);

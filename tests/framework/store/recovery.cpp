@@ -4,6 +4,7 @@
 #include <sstream>
 
 #include "framework/error.hpp"
+#include "framework/store/hdf5/driver.hpp"
 #include "tests/framework/store/sample.hpp"
 
 using namespace rhythmlab;
@@ -35,22 +36,20 @@ std::size_t survivors(const std::string& path) {
 
 }  // namespace
 
-TEST_CASE("a changed bit or a cut anywhere in a part costs trials, and never gives a wrong one") {
+TEST_CASE("a changed bit in a part costs one trial, a cut those after it, and neither gives a wrong one") {
   const sample::Folder folder;
   leave_parts(folder / "out.h5", 2);
   const std::string part = folder / "out.h5.parts/000000.part";
   const std::string whole = read_bytes(part);
   REQUIRE(survivors(folder / "out.h5") == 2);
-  for (std::size_t at = 0; at < whole.size(); at += 3) {
+  for (std::size_t at = hdf5::superblock_room; at < whole.size(); at += 3) {
     CAPTURE(at);
-    const std::size_t before = at >= whole.size() / 2 ? 1 : 0;
     std::string spoilt = whole;
     spoilt[at] = static_cast<char>(spoilt[at] ^ (1 << at % 8));
     std::ofstream(part) << spoilt;
-    const std::size_t left = survivors(folder / "out.h5");
-    CHECK((left >= before && left < 2));
+    CHECK(survivors(folder / "out.h5") == 1);
     std::ofstream(part) << whole.substr(0, at);
-    CHECK(survivors(folder / "out.h5") == before);
+    CHECK(survivors(folder / "out.h5") == (2 * at >= whole.size() + hdf5::superblock_room ? 1 : 0));
   }
 }
 
@@ -72,6 +71,21 @@ TEST_CASE("a join that is stopped leaves the parts, and no results file") {
   CHECK_FALSE(fs::exists(folder / "out.h5"));
   CHECK_FALSE(fs::exists(folder / "out.h5.parts/joining"));
   CHECK(survivors(folder / "out.h5") == 3);
+}
+
+TEST_CASE("a part that was to become the results file is as it was after that is stopped") {
+  const sample::Folder folder;
+  const std::string part = folder / "out.h5.parts/000000.part";
+  const std::atomic<bool> stop{true};
+  {
+    Writer writer(folder / "out.h5", sample::layout({"filter"}, 1), false);
+    writer.add(sample::key("filter", 0), sample::trial(0, 5000));
+    const std::string before = read_bytes(part);
+    CHECK_FALSE(writer.finish(&stop));
+    CHECK(read_bytes(part).starts_with("\x89HDF"));
+    CHECK((read_bytes(part).substr(hdf5::superblock_room) == before.substr(hdf5::superblock_room)));
+  }
+  CHECK(sample::holds(Results(folder / "out.h5"), 0, sample::trial(0, 5000)));
 }
 
 TEST_CASE("a link to an output shares its lock, and is written through") {

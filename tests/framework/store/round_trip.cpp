@@ -1,5 +1,6 @@
 #include <doctest/doctest.h>
 
+#include <bit>
 #include <random>
 
 #include "framework/store/names.hpp"
@@ -102,6 +103,41 @@ TEST_CASE("a shard's file takes no room for the trials of other shards") {
   writer.finish();
   CHECK(std::filesystem::file_size(folder / "out.h5") < 5 * 10'000 * sizeof(double));
   CHECK(sample::holds(Results(folder / "out.h5"), 40, sample::trial(40, 10'000)));
+}
+
+// HDF5 reads a row only if our checksum of it is its own.
+TEST_CASE("long rows of any length and values stay where they were written, and HDF5 accepts their checksums") {
+  std::mt19937_64 random(1);
+  for (const std::size_t length : {1025, 2048, 4099, 70'001}) {
+    CAPTURE(length);
+    std::vector<TrialRecord> trials(4, sample::trial(0, length));
+    for (std::size_t step = 0; step < length; ++step) {
+      trials[1].estimates[0].values[step] = 0;
+      trials[2].estimates[0].values[step] = std::bit_cast<double>(~std::uint64_t{0});
+      trials[3].estimates[0].values[step] = std::bit_cast<double>(random());
+    }
+    const sample::Folder folder;
+    Writer writer(folder / "out.h5", sample::layout({"filter"}, trials.size()), false);
+    for (const std::size_t repeat : {2, 0, 3, 1}) writer.add(sample::key("filter", repeat), trials[repeat]);
+    std::filesystem::create_hard_link(folder / "out.h5.parts/000000.part", folder / "part");
+    writer.finish();
+    CHECK(std::filesystem::equivalent(folder / "part", folder / "out.h5"));
+    CHECK(std::filesystem::file_size(folder / "out.h5") < 10 * length * sizeof(double) + 30'000);
+    const Results results(folder / "out.h5");
+    for (std::size_t row = 0; row < trials.size(); ++row) CHECK(sample::holds(results, row, trials[row]));
+  }
+}
+
+TEST_CASE("long rows that must be padded, or that are cut into chunks, take room once") {
+  for (const std::size_t length : {20'000, 1'100'001}) {
+    const sample::Folder folder;
+    Writer writer(folder / "out.h5", sample::layout({"filter"}, 2), false);
+    for (const std::size_t row : {0, 1}) writer.add(sample::key("filter", row), sample::trial(row, length + row));
+    writer.finish();
+    CHECK(std::filesystem::file_size(folder / "out.h5") < 6 * length * sizeof(double));
+    const Results results(folder / "out.h5");
+    for (const std::size_t row : {0, 1}) CHECK(sample::holds(results, row, sample::trial(row, length + row)));
+  }
 }
 
 TEST_CASE("only the characters that HDF5 reserves are encoded") {
