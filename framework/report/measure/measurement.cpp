@@ -39,36 +39,41 @@ struct Units {
 
 /// Keeps the cells that all the samples have, so that comparisons are paired. The first sample is the selection's.
 Units units_of(const std::vector<Sample>& samples, const Selection& selection) {
-  std::vector<Sample::Cell> cells;
+  std::vector<const Sample::Cell*> cells;
   std::set<std::string> recordings;
-  std::map<std::size_t, std::size_t> recordings_of_repeat;
+  std::vector<std::size_t> recordings_of_repeat;
   for (const auto& entry : samples.front().cells) {
     const auto has_it = [&](const Sample& sample) { return sample.cells.contains(entry.first); };
     if (!std::all_of(samples.begin(), samples.end(), has_it)) continue;
-    cells.push_back(entry.first);
-    recordings.insert(entry.first.first);
-    ++recordings_of_repeat[entry.first.second];
+    const auto& [recording, repeat] = *cells.emplace_back(&entry.first);
+    recordings.insert(recording);
+    if (repeat >= recordings_of_repeat.size()) recordings_of_repeat.resize(repeat + 1);
+    ++recordings_of_repeat[repeat];
   }
 
   Units units{.are_recordings = recordings.size() > 1 && !selection.over_repeats};
-  std::map<Sample::Cell, std::pair<Values, Values>> grouped;
-  for (const Sample::Cell& cell : cells) {
+  if (!units.are_recordings) {
     // A repeat that lacks a recording would be a mean over other data than the rest.
-    if (!units.are_recordings && recordings_of_repeat[cell.second] < recordings.size()) continue;
-    auto& [own, reference] =
-        grouped[units.are_recordings ? Sample::Cell{cell.first, 0} : Sample::Cell{"", cell.second}];
-    for (const Sample& sample : samples) {
-      const Values& values = sample.cells.at(cell);
-      Values& unit = &sample == &samples.front() ? own : reference;
-      if (selection.is_series()) {
-        unit.insert(unit.end(), values.begin(), values.end());
-      } else {
-        unit.push_back(mean(values));
+    std::erase_if(cells,
+                  [&](const Sample::Cell* cell) { return recordings_of_repeat[cell->second] < recordings.size(); });
+    std::ranges::stable_sort(cells, {}, &Sample::Cell::second);
+  }
+  for (auto first = cells.begin(), end = first; first != cells.end(); first = end) {
+    end = std::find_if(first, cells.end(), [&](const Sample::Cell* cell) {
+      return units.are_recordings ? cell->first != (*first)->first : cell->second != (*first)->second;
+    });
+    Values own, reference;
+    for (const Sample::Cell* cell : std::span(first, end)) {
+      for (const Sample& sample : samples) {
+        const Values& values = sample.cells.at(*cell);
+        Values& unit = &sample == &samples.front() ? own : reference;
+        if (selection.is_series()) {
+          unit.insert(unit.end(), values.begin(), values.end());
+        } else {
+          unit.push_back(mean(values));
+        }
       }
     }
-  }
-  for (auto& entry : grouped) {
-    auto& [own, reference] = entry.second;
     units.own.push_back(selection.is_series() ? std::move(own) : Values{mean(own)});
     if (samples.size() > 1)
       units.reference.push_back(selection.is_series() ? std::move(reference) : Values{mean(reference)});
@@ -151,7 +156,8 @@ std::vector<Selection> references_of(const Selection& selection) {
 }
 
 Measurement measure(const Selection& selection) {
-  std::vector<Sample> samples{collect(selection)};
+  std::vector<Sample> samples;
+  samples.push_back(collect(selection));
   for (const Selection& reference : references_of(selection)) samples.push_back(collect(reference));
   Units units = units_of(samples, selection);
   const bool compared = samples.size() > 1;
