@@ -20,13 +20,14 @@ constexpr double table_bytes_a_trial = 800;  // keys, the store's index, and the
 constexpr std::size_t table_columns = 12;    // beside the metrics, in the file
 constexpr double thread_bytes = 8e6;         // a stack
 constexpr double series_a_quantity = 2.5;    // the estimate, its deviation, and for some a prediction or a path
+constexpr double measuring_seconds = 0.1;    // so that a refusal comes within a second
 
 double particle_bytes(const Contender& contender, double steps) {
   const auto states = static_cast<double>(contender.model->state_count());
   const Capabilities needs = contender.filter->needs;
   const bool has_covariance = needs.has(Capability::conditionally_linear);
   const bool backtracks = needs.has(Capability::linkable) || needs.has(Capability::transition_density);
-  // Two copies of the states, for resampling; and for a path, a predecessor and a value at every step.
+  // Up to two copies of the states; and for a path, a predecessor and a value at every step.
   return number * (2 * states + 6 + (has_covariance ? states * states : 0) + (backtracks ? 1.5 * steps : 0));
 }
 
@@ -155,7 +156,7 @@ double Forecast::memory(std::size_t threads) const {
 
 std::size_t Forecast::fit_memory(std::size_t wanted, bool exactly) {
   const double free = free_memory();
-  if (memory(wanted) > free) measure(0.3);
+  if (memory(wanted) > free) measure(measuring_seconds);
   const Memory largest = largest_trial();
   const double fitting = (free - program_bytes - table_bytes()) / (thread_bytes + largest.bytes);
   if (fitting >= static_cast<double>(wanted)) return wanted;
@@ -171,12 +172,11 @@ void Forecast::fit_disk(const std::string& output, std::size_t shards, bool fres
   // The parts stay until the joined file is whole.
   const auto needed = [&] { return (fresh ? 2 : 1) * file_bytes() / static_cast<double>(shards); };
   const double free = free_disk(output);
-  if (needed() > free) measure(0.3);
+  if (needed() > free) measure(measuring_seconds);
   if (needed() <= free) return;
   throw InputError(
       fmt::format("{}: the results would take about {}, and up to twice that while they are joined, but the disk has "
-                  "{} free; keep less "
-                  "with 'store' (every, quantities, repeats), or reduce 'repeats'",
+                  "{} free; keep less with 'store' (every, quantities, repeats), or reduce 'repeats'",
                   output, bytes_text(file_bytes() / static_cast<double>(shards)), bytes_text(free)));
 }
 
