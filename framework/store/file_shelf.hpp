@@ -19,6 +19,8 @@ class FileShelf final : public Shelf {
 
   /// Reads the records of these keys through. Those that cannot be read are found no more; returns how many they are.
   std::size_t forget_damaged(const std::vector<Key>& sorted_keys);
+  /// Also reads what no record needs: the scales, and the further rows of a trial that several repeats share.
+  bool is_whole() const { return file_.checksums_hold(); }
 
   std::optional<Slot> find(Key key) const override;
   std::vector<Key> trial_keys() const override;

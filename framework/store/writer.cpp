@@ -39,10 +39,12 @@ Writer::Writer(const std::string& path, FileLayout layout, bool force) {
   for (const std::string& part : stock.parts->damaged()) {
     fmt::print(stderr, "{}: damaged or cut short; what is missing from it is run again\n", part);
   }
-  state_->found_damage = force && stock.forget_damaged(state_->layout) > 0;
-  if (state_->found_damage) fmt::print(stderr, "{}: damaged; what is missing from it is run again\n", path);
+  const bool lost_records = force && stock.forget_damaged(state_->layout) > 0;
   state_->keep_cpus_of(stock);
-  state_->file_is_current = !state_->found_damage && stock.finished == state_->layout;
+  const bool same_layout = stock.finished == state_->layout;
+  state_->found_damage = lost_records || (force && same_layout && !stock.file->is_whole());
+  if (state_->found_damage) fmt::print(stderr, "{}: damaged; what is missing from it is run again\n", path);
+  state_->file_is_current = same_layout && !state_->found_damage;
   stock.finished.reset();
   stock.plan.reset();
   state_->workspace.write_plan(state_->layout);

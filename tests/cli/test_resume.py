@@ -242,6 +242,23 @@ def test_a_changed_bit_in_a_series_is_never_reused_and_force_runs_only_its_chunk
     assert bits(out) == undisturbed(rhythmlab, tmp_path, *more)
 
 
+@pytest.mark.parametrize("name, chunk", [("truth/time", 0), ("filters/ekf/x", 2)])
+def test_force_mends_a_scale_or_a_shared_trials_further_row_and_runs_nothing(rhythmlab, out, tmp_path, name, chunk):
+    (tmp_path / "in.csv").write_text("y\n" + "".join(f"{step % 7}\n" for step in range(2000)))
+    if name.startswith("filters"):
+        (tmp_path / "e.yaml").write_text("model: growth\nfilter: ekf\ndata: {file: in.csv}\nrepeats: 3\n")
+    ran, _ = ran_and_reused(rhythmlab(*RUN).stderr)
+    expected, inode = bits(out), out.stat().st_ino
+    assert "damaged" not in rhythmlab(*RUN, "--force").stderr and out.stat().st_ino == inode
+    with h5py.File(out) as file:
+        flip_bit(out, file["points/0"][name].id.get_chunk_info(chunk).byte_offset + 100)
+    with pytest.raises(OSError):
+        bits(out)
+    messages = rhythmlab(*RUN, "--force").stderr
+    assert "out.h5: damaged" in messages and ran_and_reused(messages) == (0, ran)
+    assert bits(out) == expected
+
+
 def test_a_damaged_part_is_named_and_run_again(rhythmlab, out, tmp_path):
     more = ("--set", "repeats=30")
     rhythmlab(*RUN, *more, "--threads", "1", status=2, preexec_fn=file_limit(200_000))

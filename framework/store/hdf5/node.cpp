@@ -163,4 +163,23 @@ Shape Node::shape() const {
   return {sizes.begin(), sizes.end()};
 }
 
+bool Node::checksums_hold() const try {
+  Texts paths;
+  check(H5Lvisit(*id_, H5_INDEX_NAME, H5_ITER_INC, collect_name<H5L_info_t>, &paths));
+  for (const std::string& path : paths) {
+    const Node node = open(path);
+    if (H5Iget_type(*node.id_) != H5I_DATASET) continue;
+    const Id properties = own(H5Dget_create_plist(*node.id_));
+    const H5T_class_t kind = H5Tget_class(*own(H5Dget_type(*node.id_)));
+    if (H5Pget_layout(*properties) != H5D_CHUNKED || (kind != H5T_INTEGER && kind != H5T_FLOAT)) continue;
+    hsize_t chunk_rows = 0;
+    check(H5Pget_chunk(*properties, 1, &chunk_rows));
+    const std::size_t rows = node.shape()[0];
+    for (std::size_t first = 0; first < rows; first += chunk_rows) node.read<double>(first, chunk_rows);
+  }
+  return true;
+} catch (const InputError&) {
+  return false;
+}
+
 }  // namespace rhythmlab::hdf5

@@ -71,6 +71,8 @@ class Node {
   void make_scale(const std::string& name) const;
   void attach_scale(unsigned dimension, const Node& scale) const;
 
+  /// Reads every chunk of numbers below this group, and says whether all are whole.
+  bool checksums_hold() const;
   [[noreturn]] void damaged(const std::string& what) const;
 
  private:
