@@ -20,6 +20,7 @@ TEST_CASE("every filter runs on every model that it accepts, repeatably, with ga
       if (mismatch(filter, entry.name, *scene.model) || !filter.make) continue;
       filters_run.insert(filter.name);
       for (const std::size_t particles : {1, 37}) {
+        if (particles > 1 && !filter.uses_particles) continue;
         INFO(filter.name, " on ", entry.name, " with ", particles);
         const RunOptions options{.particles = particles, .key = {1, 2}};
         const Outcome outcome = filter.run({}, *problem, options);
