@@ -35,6 +35,12 @@ rhythmlab_list_files(rhythmlab_catalog filters/catalog.hpp add_filters Catalog f
 rhythmlab_list_files(rhythmlab_catalog models/catalog.hpp add_models Catalog models/*/catalog.cpp)
 target_link_libraries(rhythmlab_catalog PUBLIC rhythmlab_core)
 
+if(RHYTHMLAB_SANITIZE)
+  # This one check keeps every SIMD temporary in memory, which makes the filters ten times as slow again.
+  target_compile_options(rhythmlab_core PRIVATE -fno-sanitize-address-use-after-scope)
+  target_compile_options(rhythmlab_catalog PRIVATE -fno-sanitize-address-use-after-scope)
+endif()
+
 rhythmlab_library(framework framework/recording framework/experiment framework/runner framework/store
                   framework/report framework/check framework/cli)
 rhythmlab_list_files(rhythmlab_framework framework/cli/command.hpp add_commands Commands framework/cli/commands/*.cpp)
