@@ -17,8 +17,8 @@ claims: [{claim: Data helps, filter: ekf, below: blind}]
 
 def reproduce(root, program, *arguments, status=0, **variables):
     environment = {**os.environ, "RHYTHMLAB_PROGRAM": str(program), **variables}
-    environment.pop("RHYTHMLAB_BUILD", None)
-    environment.pop("RHYTHMLAB_ARCH", None)
+    for name in ("RHYTHMLAB_BUILD", "RHYTHMLAB_ARCH", "RHYTHMLAB_SANITIZE"):
+        environment.pop(name, None)
     result = subprocess.run([root / "scripts/reproduce", *arguments], env=environment, capture_output=True, text=True)
     assert result.returncode == status, result.stderr
     return result

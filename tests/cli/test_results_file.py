@@ -1,6 +1,7 @@
 """The results file as other tools see it."""
 import hashlib
 import random
+import re
 import shutil
 import subprocess
 
@@ -111,14 +112,20 @@ def test_long_series_are_read_by_the_other_tools_too(rhythmlab, tmp_path):
         assert errors.values == pytest.approx(column(tmp_path / "out.h5", "x_rmse")[4:], rel=1e-12)
 
 
-def test_a_changed_bit_gives_an_error_or_changes_no_number(rhythmlab, swept, tmp_path):
+def test_a_changed_bit_gives_an_error_or_changes_no_number(rhythmlab, swept, tmp_path, monkeypatch):
     def numbers(path):
         return {name: value for name, value in bits(path).items() if isinstance(value[1], bytes)}
 
+    monkeypatch.setenv("ASAN_OPTIONS", "detect_leaks=0")  # HDF5 leaks when it cannot open a damaged dataset
+    content = swept.read_bytes()
+    checked = set(range(len(content)))
+    for heap in re.finditer(b"GCOL", content):  # the texts, which have no checksum
+        size = int.from_bytes(content[heap.start() + 8:heap.start() + 16], "little")
+        checked -= set(range(heap.start(), heap.start() + size))
     expected, places, refused = numbers(swept), random.Random(3), 0
-    for _ in range(25):
+    for place in places.sample(sorted(checked), 25):
         shutil.copy(swept, tmp_path / "spoilt.h5")
-        flip_bit(tmp_path / "spoilt.h5", places.randrange(swept.stat().st_size), places.randrange(8))
+        flip_bit(tmp_path / "spoilt.h5", place, places.randrange(8))
         result = rhythmlab("merge", "spoilt.h5", "-o", "copy.h5", status=None)
         if result.returncode == 0:
             assert numbers(tmp_path / "copy.h5") == expected
