@@ -21,8 +21,8 @@ set label "ARMSE" at screen 0.2956,0.5013 center
 set label "CPU time (s)" at screen 0.0187,0.7359 center rotate by 90
 unset logscale x; set xrange [0.217356705:0.872252563]
 set xtics 0.2
-unset logscale y; set yrange [0.00066276993:0.00513255895]; set logscale y
-set ytics ('0.0007' 0.0007, '0.001' 0.001, '0.0015' 0.0015, '0.002' 0.002, '0.003' 0.003, '0.005' 0.005)
+unset logscale y; set yrange [0.000640762656:0.00431319395]; set logscale y
+set ytics ('0.0007' 0.0007, '0.001' 0.001, '0.0015' 0.0015, '0.002' 0.002, '0.003' 0.003)
 plot data index 0 using 1:2 with lines lc rgb '#0072B2' lw 1.5 dt solid, \
      data index 0 using 1:2:5:6 with xerrorbars pt -1 lc rgb '#0072B2', \
      data index 0 using 1:2:3:4 with yerrorbars pt -1 lc rgb '#0072B2', \
@@ -47,8 +47,8 @@ set label "ARMSE" at screen 0.7956,0.5013 center
 set label "CPU time (s)" at screen 0.5188,0.7359 center rotate by 90
 unset logscale x; set xrange [2.10787251:4.80034377]
 set xtics 0.5
-unset logscale y; set yrange [0.00066531513:0.00521960547]; set logscale y
-set ytics ('0.0007' 0.0007, '0.001' 0.001, '0.0015' 0.0015, '0.002' 0.002, '0.003' 0.003, '0.005' 0.005)
+unset logscale y; set yrange [0.00063756593:0.00438822028]; set logscale y
+set ytics ('0.0007' 0.0007, '0.001' 0.001, '0.0015' 0.0015, '0.002' 0.002, '0.003' 0.003)
 plot data index 4 using 1:2 with lines lc rgb '#0072B2' lw 1.5 dt solid, \
      data index 4 using 1:2:5:6 with xerrorbars pt -1 lc rgb '#0072B2', \
      data index 4 using 1:2:3:4 with yerrorbars pt -1 lc rgb '#0072B2', \
@@ -73,7 +73,7 @@ set label "particles" at screen 0.2956,0.0261 center
 set label "TRMSE" at screen 0.0187,0.2606 center rotate by 90
 unset logscale x; set xrange [21.25:103.75]
 set xtics 20
-unset logscale y; set yrange [0.000358477803:0.00284416334]; set logscale y
+unset logscale y; set yrange [0.000345578305:0.00248303395]; set logscale y
 set ytics ('0.0005' 0.0005, '0.0007' 0.0007, '0.001' 0.001, '0.0015' 0.0015, '0.002' 0.002)
 plot data index 8 using 1:2 with lines lc rgb '#0072B2' lw 1.5 dt solid, \
      data index 8 using 1:2:3:4 with yerrorbars pt -1 lc rgb '#0072B2', \
@@ -95,7 +95,7 @@ set label "particles" at screen 0.7956,0.0261 center
 set label "TRMSE" at screen 0.5291,0.2606 center rotate by 90
 unset logscale x; set xrange [21.25:103.75]
 set xtics 20
-unset logscale y; set yrange [0.00155535784:0.0251175606]; set logscale y
+unset logscale y; set yrange [0.0014974455:0.0212018879]; set logscale y
 set ytics ('0.002' 0.002, '0.005' 0.005, '0.01' 0.01, '0.02' 0.02)
 plot data index 12 using 1:2 with lines lc rgb '#0072B2' lw 1.5 dt solid, \
      data index 12 using 1:2:3:4 with yerrorbars pt -1 lc rgb '#0072B2', \

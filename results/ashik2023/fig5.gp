@@ -108,7 +108,7 @@ set label "particles" at screen 0.7853,0.0261 center
 set label "Predictive NMSE" at screen 0.5291,0.2606 center rotate by 90
 unset logscale x; set xrange [21.25:103.75]
 set xtics 20
-unset logscale y; set yrange [0.0785800667:3.52568463]; set logscale y
+unset logscale y; set yrange [0.0785800667:3.52568464]; set logscale y
 set ytics ('0.1' 0.1, '0.3' 0.3, '1' 1, '3' 3)
 set arrow from graph 0, first 1 to graph 1, first 1 nohead front dt (4,4) lc rgb '#505050'
 plot data index 18 using 1:2 with lines lc rgb '#0072B2' lw 1.5 dt solid, \

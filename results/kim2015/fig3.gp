@@ -19,7 +19,7 @@ set margins at screen 0.0988, at screen 0.4719, at screen 0.1611, at screen 0.83
 set label "(a)" at screen 0.0988,0.8754 left
 set label "CPU time relative to mpf" at screen 0.2853,0.0420 center
 set label "√FMSE (Hz)" at screen 0.0187,0.4972 center rotate by 90
-unset logscale x; set xrange [-0.0852325791:3.38845896]
+unset logscale x; set xrange [-0.106433687:3.59892814]
 set xtics 1
 unset logscale y; set yrange [0.0084476406:0.32908707]
 set ytics 0.05
@@ -44,7 +44,7 @@ set margins at screen 0.5988, at screen 0.9719, at screen 0.1611, at screen 0.83
 set label "(b)" at screen 0.5988,0.8754 left
 set label "CPU time relative to mpf" at screen 0.7853,0.0420 center
 set label "NMSE" at screen 0.5291,0.4972 center rotate by 90
-unset logscale x; set xrange [-0.0852325791:3.38845896]
+unset logscale x; set xrange [-0.106433687:3.59892814]
 set xtics 1
 unset logscale y; set yrange [0.0828217279:1.22265928]
 set ytics 0.2

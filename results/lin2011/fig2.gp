@@ -23,7 +23,7 @@ unset logscale x; set xrange [3:5.9921875]
 set xtics 0.5
 unset logscale y; set yrange [-1.89812496:2.12613159]
 set ytics 1
-plot data index 0 using 1:2 with lines lc rgb '#000000' lw 1.5 dt solid
+plot data index 0 using 1:2 with lines lc rgb '#A0A0A0' lw 1.5 dt solid
 
 unset label; unset arrow
 set margins at screen 0.0988, at screen 0.9719, at screen 0.0999, at screen 0.4214

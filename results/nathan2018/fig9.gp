@@ -39,7 +39,7 @@ set label "particles" at screen 0.7905,0.0420 center
 set label "CPU seconds a minute of data" at screen 0.5188,0.4972 center rotate by 90
 unset logscale x; set xrange [19.6779996:3811.36303]; set logscale x
 set xtics ('' 30, '' 100, '' 300, '' 1000, '' 3000)
-unset logscale y; set yrange [0.0107678613:0.0185147353]
+unset logscale y; set yrange [0.00849815006:0.0156930308]
 set ytics 0.002
 set label "30" at first 30, graph 0 center offset 0,-1.05
 set label "100" at first 100, graph 0 center offset 0,-1.05

@@ -23,7 +23,7 @@ unset logscale x; set xrange [0:7.99444444]
 set xtics 1
 unset logscale y; set yrange [-3.04841961:2.69605245]
 set ytics 1
-plot data index 0 using 1:2 with lines lc rgb '#000000' lw 0.9 dt solid
+plot data index 0 using 1:2 with lines lc rgb '#A0A0A0' lw 0.9 dt solid
 
 unset label; unset arrow
 set margins at screen 0.0781, at screen 0.9719, at screen 0.0999, at screen 0.4214
