@@ -129,18 +129,25 @@ def test_a_filter_called_from_plain_cpp_gives_the_posterior_that_quadrature_does
     assert "hdf5" not in run("ldd", example / "online")
 
 
-@pytest.mark.parametrize("right, wrong, message, most_lines", [
-    ("void advance(", "void move(", "the model needs: template <class Real> void advance", 15),
-    ("x[0] = persistence *", "if (x[0] > 0) x[0] = persistence *", "cannot branch on a state", 25)])
-def test_a_mistake_in_a_model_gives_one_short_message(prefix, root, tmp_path, right, wrong, message, most_lines):
+MISSING_MEMBER = ("void advance(", "void move(", "the model needs: template <class Real> void advance")
+BRANCH = ("x[0] = persistence *", "if (x[0] > 0) x[0] = persistence *", "cannot branch on a state")
+
+
+@pytest.mark.parametrize("right, wrong, message, arch, error_count, most_lines", [
+    (*MISSING_MEMBER, "x86-64-v4", 1, 15),
+    (*MISSING_MEMBER, "x86-64-v3", 1, 15),
+    (*BRANCH, "x86-64-v4", 1, 25),
+    (*BRANCH, "x86-64-v3", 2, 30)])  # Without AVX-512 the compiler refuses the `if` too, after our message.
+def test_a_mistake_in_a_model_gives_a_short_message(prefix, root, tmp_path, right, wrong, message, arch, error_count,
+                                                    most_lines):
     source = (root / "tests/example/volatility.hpp").read_text().replace(right, wrong)
     (tmp_path / "model.cpp").write_text(source.replace("#pragma once", "") +
                                         'auto entry = rl::model_entry<Volatility>("v", "");\n')
-    result = subprocess.run(["c++", "-std=c++20", "-O1", "-march=native", "-fsyntax-only", f"-I{prefix}/include",
+    result = subprocess.run(["c++", "-std=c++20", "-O1", f"-march={arch}", "-fsyntax-only", f"-I{prefix}/include",
                              f"-I{prefix}/include/rhythmlab/detail", "model.cpp"], cwd=tmp_path, capture_output=True,
                             text=True, env={**os.environ, "LC_ALL": "C"})
     errors = [line for line in result.stderr.splitlines() if "error:" in line]
-    assert len(errors) == 1 and message in errors[0]
+    assert len(errors) == error_count and message in errors[0]
     assert len(result.stderr.splitlines()) < most_lines
 
 
