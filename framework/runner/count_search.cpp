@@ -53,7 +53,11 @@ void CountSearch::settle() {
   const auto miss = [&](const auto& tried) {
     return std::abs(std::log(median_at(tried.first))) + (tried.second.size() < fine_ratios ? near : 0);
   };
-  count_ = std::ranges::min_element(ratios_, {}, miss)->first;
+  const std::size_t best = std::ranges::min_element(ratios_, {}, miss)->first;
+  // The counts near a bound may all cost the same. If the target lies beyond it, noise must not pick among them.
+  const double excess = std::log(median_at(best));
+  const bool out_of_reach = (count_ == 1 && excess > near) || (count_ == most_ && excess < -near);
+  if (!out_of_reach) count_ = best;
   done_ = true;
 }
 

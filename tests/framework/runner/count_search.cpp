@@ -43,5 +43,15 @@ TEST_CASE("a target out of reach ends at the nearest bound") {
   CHECK(search([](double n) { return n; }, 1e9, random) == 1'000'000);
 }
 
+TEST_CASE("noise does not move a target out of reach off its bound, where the counts near it cost the same") {
+  Random random({5, 6});
+  int off_the_bound = 0;
+  for (int i = 0; i < 200; ++i) {
+    off_the_bound += search([](double n) { return 40 + 8 * std::ceil(n / 8); }, 1, random) != 1;
+    off_the_bound += search([](double n) { return std::min(n, 1000.0); }, 1e6, random) != 1'000'000;
+  }
+  CHECK(off_the_bound == 0);
+}
+
 }  // namespace
 }  // namespace rhythmlab
