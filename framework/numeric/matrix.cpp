@@ -14,19 +14,27 @@ Lanes lane_numbers() {
   return load_lanes(numbers.data());
 }
 
-/// `count` rows of a product at once, so that their sums do not wait for each other.
-template <std::size_t count>
-void multiply_rows(const Matrix& left, const Matrix& right, std::size_t first, Matrix& product) {
-  for (std::size_t p = 0; p < product.row(0).size(); ++p) {
-    std::array<Lanes, count> sums;
-    sums.fill(0.0);
-    for (std::size_t k = 0; k < right.rows(); ++k) {
+/// `rows` by `packs` of a product at once, so that the sums stay in registers and do not wait for each other.
+template <std::size_t rows, std::size_t packs>
+void multiply_tile(const Matrix& left, const Matrix& right, std::size_t row, std::size_t pack, Matrix& product) {
+  std::array<Lanes, rows * packs> sums;
 #pragma GCC unroll 8
-      for (std::size_t i = 0; i < count; ++i) sums[i] += left(first + i, k) * right.row(k)[p];
-    }
+  for (std::size_t s = 0; s < sums.size(); ++s) sums[s] = 0.0;
+  for (std::size_t k = 0; k < right.rows(); ++k) {
 #pragma GCC unroll 8
-    for (std::size_t i = 0; i < count; ++i) product.row(first + i)[p] = sums[i];
+    for (std::size_t s = 0; s < sums.size(); ++s) sums[s] += left(row + s / packs, k) * right.row(k)[pack + s % packs];
   }
+#pragma GCC unroll 8
+  for (std::size_t s = 0; s < sums.size(); ++s) product.row(row + s / packs)[pack + s % packs] = sums[s];
+}
+
+/// The columns of a product that lie in `packs` packs, from `pack` on.
+template <std::size_t packs>
+void multiply_columns(const Matrix& left, const Matrix& right, std::size_t pack, Matrix& product) {
+  constexpr std::size_t rows = packs < 4 ? 4 : 2;
+  std::size_t row = 0;
+  for (; row + rows <= left.rows(); row += rows) multiply_tile<rows, packs>(left, right, row, pack, product);
+  for (; row < left.rows(); ++row) multiply_tile<1, packs>(left, right, row, pack, product);
 }
 
 }  // namespace
@@ -68,9 +76,11 @@ void multiply(ConstRow vector, const Matrix& matrix, Row product) {
 }
 
 void multiply(const Matrix& left, const Matrix& right, Matrix& product) {
-  std::size_t i = 0;
-  for (; i + 4 <= left.rows(); i += 4) multiply_rows<4>(left, right, i, product);
-  for (; i < left.rows(); ++i) multiply_rows<1>(left, right, i, product);
+  const std::size_t packs = product.row(0).size();
+  std::size_t pack = 0;
+  for (; pack + 4 <= packs; pack += 4) multiply_columns<4>(left, right, pack, product);
+  for (; pack + 2 <= packs; pack += 2) multiply_columns<2>(left, right, pack, product);
+  if (pack < packs) multiply_columns<1>(left, right, pack, product);
 }
 
 void add_outer(Matrix& matrix, double factor, ConstRow vector) {
